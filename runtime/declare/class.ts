@@ -1,0 +1,61 @@
+import type { Json } from '../project/schema.ts';
+import type { RuntimeClass } from '../vm/program.ts';
+import type { WorldObject } from '../world/world-object.ts';
+import type { World } from '../world/world.ts';
+import type { Pin, RecordOf } from './pins.ts';
+
+export interface NativeDispatcher {
+  readonly name: string;
+  readonly description: string;
+  readonly inputs?: readonly Pin[];
+}
+
+export interface ClassSpec<Properties extends readonly Pin[] = readonly Pin[]> {
+  readonly description: string;
+  readonly unreal?: string;
+  /** Groups it in pickers. */
+  readonly category?: string;
+  /** It has no instances of its own, and pickers of components and placed actors leave it out. */
+  readonly abstract?: boolean;
+  /** Users may choose it as a Blueprint's parent. */
+  readonly blueprintable?: boolean;
+  /** The base class of what a Blueprint of this class may list under `components`. Inherited. */
+  readonly holds?: string;
+  /** Each becomes a typed field, a row in Details, and Get and Set nodes. */
+  readonly properties?: Properties;
+  /** Inherited properties whose default differs here. */
+  readonly defaults?: Readonly<Record<string, Json>>;
+  readonly dispatchers?: readonly NativeDispatcher[];
+}
+
+export interface ClassDeclaration extends ClassSpec {
+  readonly name: string;
+  readonly parent?: ClassDeclaration;
+}
+
+export interface NativeClass<T extends WorldObject = WorldObject> {
+  new (world: World, runtimeClass: RuntimeClass, id: number, name: string): T;
+  readonly prototype: T;
+  readonly declaration: ClassDeclaration;
+}
+
+/**
+ * Declares a built-in class. Extend the result to give it behaviour:
+ *
+ *     export class PointLight extends nativeClass('PointLight', SceneComponent, {
+ *       description: 'Shines in every direction.',
+ *       properties: [float('Intensity', 5000)],
+ *     }) {}
+ */
+export function nativeClass<Base extends WorldObject, const Properties extends readonly Pin[] = []>(
+  name: string,
+  base: NativeClass<Base>,
+  spec: ClassSpec<Properties>,
+): NativeClass<Base & RecordOf<Properties>> {
+  const declaration: ClassDeclaration = { holds: base.declaration.holds, ...spec, name, parent: base.declaration };
+  // The fields are filled in from the compiled defaults when an instance is made.
+  const declared: NativeClass = class extends (base as NativeClass) {
+    static override readonly declaration = declaration;
+  };
+  return declared as NativeClass<Base & RecordOf<Properties>>;
+}

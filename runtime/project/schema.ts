@@ -1,0 +1,186 @@
+// The shapes of project files. The order of keys here is the order in which they are written.
+// The schemas only check: a loaded file is kept as it was parsed, so that unknown fields survive a save.
+import { z } from 'zod';
+
+export const FORMAT_VERSION = 1;
+export const DEFAULT_LOOP_LIMIT = 1_000_000;
+export const CONSTRUCTION_SCRIPT = 'ConstructionScript';
+
+export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json };
+
+const literal = z.json() as z.ZodType<Json>;
+const literals = z.record(z.string(), literal);
+const name = z.string().min(1);
+const flag = z.boolean().optional();
+const words = z.string().optional();
+
+/** How the Details panel shows a variable. */
+const exposure = z.enum(['edit', 'view', 'hide']);
+
+const field = z.object({
+  name,
+  type: z.string(),
+  default: literal.optional(),
+  tooltip: words,
+  /** For an int: the enum whose entries name its bits. */
+  bitmask: words,
+});
+
+const parameter = field.extend({
+  byRef: flag,
+  advanced: flag,
+  /** For a function's enum parameter: callers show one exec pin for each entry. */
+  expandAsExec: flag,
+});
+
+const variable = field.extend({
+  /** `Outer|Inner` nests. */
+  category: words,
+  /** `edit` when left out. */
+  onDefaults: exposure.optional(),
+  /** `hide` when left out. */
+  onInstances: exposure.optional(),
+  readOnly: flag,
+  private: flag,
+  exposeOnSpawn: flag,
+  min: z.number().optional(),
+  max: z.number().optional(),
+  /** A bool variable's name, or `!Name`: the value can be edited only while it holds. */
+  editCondition: words,
+  advanced: flag,
+  transient: flag,
+  saveGame: flag,
+  getter: words,
+  setter: words,
+  viewportHandle: flag,
+});
+
+const node = z.object({
+  type: name,
+  at: z.tuple([z.number(), z.number()]).optional(),
+  with: literals.optional(),
+  /** Struct pins that show their fields as `Pin.Field`, listed by side. */
+  split: z.object({ inputs: z.array(name).optional(), outputs: z.array(name).optional() }).optional(),
+  values: literals.optional(),
+  wires: z.record(z.string(), z.string()).optional(),
+  next: z.record(z.string(), z.string()).optional(),
+});
+
+const nodeId = z.string().regex(/^[^.]+$/, 'A node id cannot be empty or hold a dot');
+
+const graph = z.object({
+  kind: z.enum(['event', 'function', 'macro', 'collapsed']),
+  inputs: z.array(parameter).optional(),
+  outputs: z.array(parameter).optional(),
+  locals: z.array(field).optional(),
+  pure: flag,
+  /** `public` when left out. */
+  access: z.enum(['public', 'protected', 'private']).optional(),
+  category: words,
+  tooltip: words,
+  keywords: words,
+  compactTitle: words,
+  /** What to use instead. Every call warns with it. */
+  deprecated: words,
+  developmentOnly: flag,
+  sealed: flag,
+  callInEditor: flag,
+  /** The in-game console can call it. */
+  exec: flag,
+  nodes: z.record(nodeId, node).optional(),
+});
+
+const graphs = z.record(name, graph).optional();
+const dispatcher = z.object({ name, inputs: z.array(parameter).optional(), category: words, tooltip: words });
+const signature = z.object({
+  name,
+  inputs: z.array(parameter).optional(),
+  outputs: z.array(parameter).optional(),
+  tooltip: words,
+});
+
+/** A part of an actor, or a control of a widget. One without `parent` attaches to the root. */
+const component = z.object({ name, type: name, parent: words, values: literals.optional() });
+
+const placedActor = z.object({
+  name,
+  class: name,
+  transform: literal.optional(),
+  /** By variable name, or `Component.Property`. An object reference is another placed actor's name. */
+  values: literals.optional(),
+});
+
+const blueprint = z.object({
+  kind: z.literal('blueprint'),
+  parent: name,
+  interfaces: z.array(name).optional(),
+  variables: z.array(variable).optional(),
+  /** Inherited defaults that this class overrides, by variable name or `Component.Property`. */
+  values: literals.optional(),
+  components: z.array(component).optional(),
+  dispatchers: z.array(dispatcher).optional(),
+  graphs,
+});
+
+/** A level's variables, dispatchers and graphs are its level Blueprint. */
+const level = z.object({
+  kind: z.literal('level'),
+  actors: z.array(placedActor).optional(),
+  variables: z.array(variable).optional(),
+  dispatchers: z.array(dispatcher).optional(),
+  graphs,
+});
+
+const struct = z.object({ kind: z.literal('struct'), fields: z.array(field).optional() });
+const enumEntry = z.object({ name, tooltip: words });
+const enumeration = z.object({ kind: z.literal('enum'), bitmask: flag, entries: z.array(enumEntry).optional() });
+const blueprintInterface = z.object({ kind: z.literal('interface'), functions: z.array(signature).optional() });
+const functionLibrary = z.object({ kind: z.literal('function-library'), graphs });
+/** `parent` is the class whose graphs may use the macros, and the class of Self inside them. */
+const macroLibrary = z.object({ kind: z.literal('macro-library'), parent: name, graphs });
+
+export const assetSchema = z.discriminatedUnion('kind', [
+  blueprint,
+  level,
+  struct,
+  enumeration,
+  blueprintInterface,
+  functionLibrary,
+  macroLibrary,
+]);
+
+/** The contents of `wirework.json`. */
+export const settingsSchema = z.object({
+  format: z.number().int().positive(),
+  name,
+  startLevel: words,
+  loopLimit: z.number().int().positive().optional(),
+});
+
+export const bundleSchema = settingsSchema.extend({
+  /** Each asset's folder below `content/`. A project folder tells this by where its files lie. */
+  folders: z.record(name, z.string()).optional(),
+  assets: z.record(name, assetSchema),
+});
+
+export { node as nodeSchema, parameter as parameterSchema };
+
+export type Field = z.infer<typeof field>;
+export type Parameter = z.infer<typeof parameter>;
+export type Variable = z.infer<typeof variable>;
+export type GraphNode = z.infer<typeof node>;
+export type Graph = z.infer<typeof graph>;
+export type Dispatcher = z.infer<typeof dispatcher>;
+export type Signature = z.infer<typeof signature>;
+export type Component = z.infer<typeof component>;
+export type PlacedActor = z.infer<typeof placedActor>;
+export type BlueprintAsset = z.infer<typeof blueprint>;
+export type LevelAsset = z.infer<typeof level>;
+export type StructAsset = z.infer<typeof struct>;
+export type EnumAsset = z.infer<typeof enumeration>;
+export type InterfaceAsset = z.infer<typeof blueprintInterface>;
+export type Asset = z.infer<typeof assetSchema>;
+export type AssetKind = Asset['kind'];
+export type ProjectSettings = z.infer<typeof settingsSchema>;
+/** A project in memory has the shape of its bundle. */
+export type Project = z.infer<typeof bundleSchema>;

@@ -1,0 +1,99 @@
+// What the compiler makes. A program holds no state of play, so many worlds can share one.
+import type { Transform } from '../math/types.ts';
+import type { Place } from '../project/problem.ts';
+import type { Json } from '../project/schema.ts';
+import type { ClassInfo } from '../symbols/members.ts';
+import type { Type } from '../types/type.ts';
+import type { Value } from '../types/value.ts';
+import type { Frame } from './frame.ts';
+
+/** The node that an instruction came from. */
+export interface Origin extends Place {
+  readonly asset: string;
+  /** Inside a macro: the node that it was expanded from. */
+  readonly via?: Origin;
+}
+
+/** A call from bytecode into TypeScript, with its registers already bound. */
+export type NativeStep = (frame: Frame) => void;
+
+/** The bytecode of one function, or of all the event graphs of one class. */
+export interface Routine {
+  /** Its place among the program's routines. */
+  readonly index: number;
+  readonly code: Int32Array;
+  /** A new frame's registers, with the constants in place. */
+  readonly numbers: Float64Array;
+  readonly values: readonly Value[];
+  readonly natives: readonly NativeStep[];
+  /** For each word of `code`. */
+  readonly origins: readonly Origin[];
+}
+
+/** A way into a routine: a function, an event, or the point at which a latent node goes on. */
+export interface Method {
+  readonly routine: Routine;
+  readonly entry: number;
+  readonly inputs: readonly Type[];
+  readonly outputs: readonly Type[];
+}
+
+/** Where an instance keeps a variable, a dispatcher's bindings, or something that an event graph remembers. */
+export interface FieldSlot {
+  readonly type: Type;
+  /** Into the object's `numbers` if the type is numeric, else into its `values`. */
+  readonly index: number;
+}
+
+/** Values to set on a new instance, by variable name. Copy them with `WorldObject.assign`. */
+export type Assignments = ReadonlyMap<string, Value>;
+
+export interface ComponentTemplate {
+  readonly name: string;
+  readonly class: RuntimeClass;
+  readonly parent?: string;
+  readonly values: Assignments;
+}
+
+export interface RuntimeClass {
+  readonly name: string;
+  readonly info: ClassInfo;
+  readonly fields: ReadonlyMap<string, FieldSlot>;
+  /** A new instance's fields. */
+  readonly numbers: Float64Array;
+  readonly values: readonly Value[];
+  /** A new instance's built-in properties. */
+  readonly properties: Assignments;
+  /** Inherited ones too. An engine event has its node's type as its name, such as `Event.Tick`. */
+  readonly methods: ReadonlyMap<string, Method>;
+  /** The same methods, by the numbers that call instructions use. */
+  readonly methodTable: readonly (Method | undefined)[];
+  /** Inherited ones too, each after the one that it attaches to. */
+  readonly components: readonly ComponentTemplate[];
+  /** Events that listen to a dispatcher of the object in a variable: a component, a control or a placed actor. */
+  readonly boundEvents: readonly { readonly variable: string; readonly dispatcher: string; readonly method: string }[];
+}
+
+export interface PlacedActorTemplate {
+  readonly name: string;
+  readonly class: RuntimeClass;
+  readonly transform: Transform;
+  /** Checked literals by variable name or `Component.Property`. They may name other actors, so they are read late. */
+  readonly values: Readonly<Record<string, Json>>;
+}
+
+export interface LevelTemplate {
+  readonly name: string;
+  readonly actors: readonly PlacedActorTemplate[];
+  /** The level Blueprint, if the level has graphs. It has a variable for each placed actor that they refer to. */
+  readonly script?: RuntimeClass;
+}
+
+export interface Program {
+  readonly classes: ReadonlyMap<string, RuntimeClass>;
+  readonly levels: ReadonlyMap<string, LevelTemplate>;
+  readonly startLevel: string | undefined;
+  readonly loopLimit: number;
+  /** Development-only nodes are left out of a shipping program. */
+  readonly shipping: boolean;
+}
