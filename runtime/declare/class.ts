@@ -1,4 +1,4 @@
-import type { Json } from '../project/schema.ts';
+import type { Component, Json } from '../project/schema.ts';
 import type { RuntimeClass } from '../vm/program.ts';
 import type { WorldObject } from '../world/world-object.ts';
 import type { World } from '../world/world.ts';
@@ -21,6 +21,8 @@ export interface ClassSpec<Properties extends readonly Pin[] = readonly Pin[]> {
   readonly blueprintable?: boolean;
   /** The base class of what a Blueprint of this class may list under `components`. Inherited. */
   readonly holds?: string;
+  /** The components that every instance has, listed as a Blueprint lists its own. */
+  readonly components?: readonly Component[];
   /** Each becomes a typed field, a row in Details, and Get and Set nodes. */
   readonly properties?: Properties;
   /** Inherited properties whose default differs here. */
