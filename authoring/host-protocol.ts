@@ -1,0 +1,100 @@
+// What the editor can ask of its host. Each route is `POST api/NAME` with a JSON body, relative to the editor's page.
+import type { ProjectChanges } from '#runtime/project/changes.ts';
+import type { Problem } from '#runtime/project/problem.ts';
+import type { LoadedProject } from '#runtime/project/read.ts';
+import type { Json, Project } from '#runtime/project/schema.ts';
+
+export const API_PATH = 'api/';
+
+/** The query of the editor's page says what the window shows, so that a reload shows it again. */
+export const PROJECT_PARAMETER = 'project';
+export const ASSET_PARAMETER = 'asset';
+
+export interface HostInfo {
+  readonly version: string;
+  /** Whether `chooseFolder` works. Without it, the editor shows a picker of its own over `listFolder`. */
+  readonly nativeDialogs: boolean;
+  /** Where new projects go unless the user picks another folder. It may not exist yet. */
+  readonly projectsFolder: string;
+}
+
+export interface RecentProject {
+  readonly name: string;
+  readonly path: string;
+  /** Milliseconds since 1970. */
+  readonly openedAt: number;
+  /** The project has been moved or deleted since. */
+  readonly missing: boolean;
+}
+
+export interface Sample {
+  /** Its folder's name, which `wirework new --template` takes too. */
+  readonly id: string;
+  readonly name: string;
+  /** The first paragraph of its README.md, or empty. */
+  readonly description: string;
+}
+
+export interface OpenedProject extends LoadedProject {
+  /** Names this project in every later request, so that no window can write to another's. */
+  readonly id: string;
+  readonly path: string;
+  /** What `saveViewState` last stored, or null. It comes from a file, so check it before use. */
+  readonly viewState: Json;
+}
+
+export interface NewProject {
+  /** The project's name, and the name of its folder. */
+  readonly name: string;
+  /** The folder in which the project's own folder is made. */
+  readonly parentFolder: string;
+  /** A sample's id, or the contents of an imported bundle. Without it the project is blank. */
+  readonly from?: { readonly sample: string } | { readonly project: Project };
+}
+
+export interface FolderEntry {
+  readonly name: string;
+  readonly path: string;
+  readonly isProject: boolean;
+}
+
+export interface FolderListing extends FolderEntry {
+  /** Left out at the top of a drive. */
+  readonly parent?: string;
+  readonly folders: readonly FolderEntry[];
+}
+
+type Nothing = Record<string, never>;
+
+export interface HostRoutes {
+  info: { request: Nothing; reply: HostInfo };
+  /** The latest first. */
+  recentProjects: { request: Nothing; reply: readonly RecentProject[] };
+  /** Replies with the projects that are left. No project file is touched. */
+  forgetRecentProject: { request: { path: string }; reply: readonly RecentProject[] };
+  samples: { request: Nothing; reply: readonly Sample[] };
+  createProject: { request: NewProject; reply: OpenedProject };
+  /** Copies the sample to a free name in `projectsFolder`, and opens the copy. */
+  openSample: { request: { sample: string }; reply: OpenedProject };
+  /** Takes a project's folder, or a recent project's path. */
+  openProject: { request: { path: string }; reply: OpenedProject };
+  /** Reads an open project from disk again. */
+  readProject: { request: { id: string }; reply: OpenedProject };
+  /** Writes all of the changes or none. */
+  saveProject: { request: { id: string; changes: ProjectChanges }; reply: null };
+  saveViewState: { request: { id: string; viewState: Json }; reply: null };
+  /** Shows the system's folder dialog. The reply is null if the user cancels. */
+  chooseFolder: { request: { title: string; startIn?: string }; reply: string | null };
+  /** Without a path, lists `projectsFolder` or the nearest folder above it that exists. */
+  listFolder: { request: { path?: string }; reply: FolderListing };
+}
+
+export type HostRoute = keyof HostRoutes;
+export type HostRequest<Route extends HostRoute> = HostRoutes[Route]['request'];
+export type HostReply<Route extends HostRoute> = HostRoutes[Route]['reply'];
+
+/** The body of every reply whose status is not 200. The message is fit to show to the user. */
+export interface HostFailure {
+  readonly message: string;
+  readonly problems: readonly Problem[];
+}
