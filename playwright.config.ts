@@ -1,0 +1,16 @@
+import { defineConfig } from '@playwright/test';
+import { join } from 'node:path';
+
+const ownBuild = process.env.WIREWORK_DIST;
+
+export default defineConfig({
+  testDir: 'e2e',
+  outputDir: ownBuild ? join(ownBuild, 'test-results') : 'test-results/e2e',
+  // Without a GPU, one page that renders 3D already keeps several cores busy.
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: { viewport: { width: 1440, height: 900 }, actionTimeout: 20_000 },
+});

@@ -1,0 +1,54 @@
+// Builds the editor's page, the command line and Electron's main process into one self-contained folder.
+//   node scripts/build.mjs [--out DIR]
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { ensurePackages } from './packages.mjs';
+import { root } from './processes.mjs';
+
+const { values } = parseArgs({ options: { out: { type: 'string', default: join(root, 'dist') } } });
+const out = resolve(values.out);
+
+ensurePackages();
+const [esbuild, vite] = await Promise.all([import('esbuild'), import('vite')]);
+
+const forNode = {
+  absWorkingDir: root,
+  outdir: out,
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  target: 'node20.19',
+  // The main file of jsonc-parser loads its parts in a way that cannot be bundled.
+  mainFields: ['module', 'main'],
+  // Bundled CommonJS packages call `require` for Node's own modules.
+  banner: {
+    js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
+  },
+  logLevel: 'warning',
+};
+
+mkdirSync(out, { recursive: true });
+for (const stale of ['chunks', 'samples']) rmSync(join(out, stale), { recursive: true, force: true });
+
+const { name, version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const manifest = { name, productName: 'Wirework', version, type: 'module', main: 'electron.js' };
+writeFileSync(join(out, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
+
+if (existsSync(join(root, 'samples'))) {
+  const filter = (path) => basename(path) !== '.wirework' && !path.endsWith('.test.ts');
+  cpSync(join(root, 'samples'), join(out, 'samples'), { recursive: true, filter });
+}
+
+const builds = await Promise.allSettled([
+  // Each command loads only its own chunks, which keeps start-up quick.
+  esbuild.build({ ...forNode, entryPoints: { cli: 'host/cli/main.ts' }, splitting: true, chunkNames: 'chunks/[hash]' }),
+  esbuild.build({ ...forNode, entryPoints: { electron: 'electron/main.ts' }, external: ['electron'] }),
+  vite.build({ configFile: join(root, 'vite.config.ts'), logLevel: 'warn', build: { outDir: join(out, 'editor') } }),
+]);
+
+for (const { status, reason } of builds) {
+  if (status === 'fulfilled') continue;
+  console.error(reason.message);
+  process.exitCode = 1;
+}
