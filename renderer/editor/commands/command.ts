@@ -1,0 +1,27 @@
+import type { LucideIcon } from 'lucide-react';
+
+export const MENUS = ['File', 'Edit', 'Asset', 'Play', 'Window'] as const;
+
+/** Something that a user can do. Menus, the toolbar and the keyboard all read this one declaration. */
+export interface Command {
+  readonly id: string;
+  readonly title: string;
+  readonly icon?: LucideIcon;
+  /** Such as `Ctrl+Shift+Z`, `Alt+P`, `F7` or `Delete`. `Ctrl` is Command on a Mac. Menus show the first. */
+  readonly shortcuts?: readonly string[];
+  /** Its menu in the menu bar, and the group within it. Lines separate groups. */
+  readonly menu?: readonly [menu: (typeof MENUS)[number], group: string];
+  /** Its shortcuts work only while the focus is inside an element with this `data-command-scope`. */
+  readonly scope?: string;
+  /** Its shortcuts work in text fields too, and in a running game, whose element has `data-game-input`. */
+  readonly everywhere?: boolean;
+  /** Follows the title in menus, as in "Undo Add Variable". */
+  detail?(): string | undefined;
+  enabled?(): boolean;
+  checked?(): boolean;
+  run(): unknown;
+}
+
+export function isEnabled(command: Command): boolean {
+  return command.enabled?.() ?? true;
+}

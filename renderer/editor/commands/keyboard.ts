@@ -1,0 +1,22 @@
+import { isEnabled, type Command } from './command.ts';
+import { isTextField, matchesShortcut } from './shortcuts.ts';
+
+/** Runs the command that a key press stands for. A command of the focused scope wins over a general one. */
+export function runShortcut(event: KeyboardEvent, commands: readonly Command[]): void {
+  if (event.defaultPrevented || event.isComposing) return;
+  const target = event.target instanceof HTMLElement ? event.target : document.body;
+  if (target.closest('[role=dialog], [role=menu], [role=listbox]')) return;
+  const captured = isTextField(target) || document.pointerLockElement || target.closest('[data-game-input]');
+  const scope = target.closest<HTMLElement>('[data-command-scope]')?.dataset.commandScope;
+  const matches = commands
+    .filter((command) => command.everywhere || !captured)
+    .filter((command) => command.scope === undefined || command.scope === scope)
+    .filter((command) => command.shortcuts?.some((shortcut) => matchesShortcut(event, shortcut)))
+    .toSorted((a, b) => Number(b.scope !== undefined) - Number(a.scope !== undefined));
+  if (matches.length === 0) return;
+  event.preventDefault();
+  if (!matches.some(isEnabled)) return;
+  // Leaving a field commits it, so that Save and Play see what was just typed.
+  if (isTextField(target)) target.blur();
+  matches.find(isEnabled)?.run();
+}

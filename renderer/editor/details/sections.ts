@@ -1,0 +1,10 @@
+// What the Details panel shows for each kind of selection. A feature adds its line here.
+import type { ComponentType } from 'react';
+import type { Selection, SelectionOf } from '../state/selection.ts';
+
+type DetailsSections = {
+  readonly [Kind in Selection['kind']]?: readonly ComponentType<{ readonly selection: SelectionOf<Kind> }>[];
+};
+
+/** Each component renders `Section`s of `PropertyRow`s, in the order of its list. */
+export const DETAILS_SECTIONS: DetailsSections = {};

@@ -1,0 +1,184 @@
+// What the user is looking at. None of it is saved in project files.
+import { create } from 'zustand';
+import { sameData } from '#authoring/differences.ts';
+import { graphsOf, lookup } from '#runtime/project/lookup.ts';
+import type { Place } from '#runtime/project/problem.ts';
+import type { Project } from '#runtime/project/schema.ts';
+import { currentProject, useDocument } from './document.ts';
+import { NOTHING, selectionAt, survivingSelection, type Selection } from './selection.ts';
+
+/** A tab in the centre of the window. `editor` names a line of `DOCUMENT_EDITORS` in `shell/panels.ts`. */
+export interface DocumentTab {
+  readonly editor: string;
+  readonly asset: string;
+  readonly graph?: string;
+}
+
+/** Asks the canvas of a graph to bring a node into view. The canvas calls `clearFocusRequest` when it has. */
+export interface FocusRequest {
+  readonly asset: string;
+  readonly graph: string;
+  readonly node: string;
+  readonly pin?: string;
+}
+
+export interface WorkspaceState {
+  readonly tabs: readonly DocumentTab[];
+  /** The tab that was last in front. It gives the active asset and graph. */
+  readonly activeTab: DocumentTab | undefined;
+  /** The level in the viewport. */
+  readonly level: string | undefined;
+  /** The row that is selected in the Content Browser. */
+  readonly selectedAsset: string | undefined;
+  readonly selection: Selection;
+  readonly focusRequest: FocusRequest | undefined;
+  /** The panel or tab that the dock should bring to the front. Each request is a new object. */
+  readonly frontRequest: { readonly id: string } | undefined;
+}
+
+export const LEVEL_VIEWPORT = 'viewport';
+
+export const EMPTY_WORKSPACE: WorkspaceState = {
+  tabs: [],
+  activeTab: undefined,
+  level: undefined,
+  selectedAsset: undefined,
+  selection: NOTHING,
+  focusRequest: undefined,
+  frontRequest: undefined,
+};
+
+export const useWorkspace = create<WorkspaceState>(() => EMPTY_WORKSPACE);
+
+/** The asset that My Blueprint and Components show: that of the active tab, or else the level. */
+export function activeAsset(state: WorkspaceState = useWorkspace.getState()): string | undefined {
+  return state.activeTab?.asset ?? state.level;
+}
+
+export function tabId({ editor, asset, graph }: DocumentTab): string {
+  return [editor, asset, graph ?? ''].join('/');
+}
+
+export function select(selection: Selection): void {
+  if (!sameData(selection, useWorkspace.getState().selection)) useWorkspace.setState({ selection });
+}
+
+/** Opens a panel of `shell/panels.ts` if it is closed, and brings it to the front. */
+export function showPanel(id: string): void {
+  useWorkspace.setState({ frontRequest: { id } });
+}
+
+function belongsWith(selection: Selection, { asset, graph }: DocumentTab): boolean {
+  if (selection.kind === 'none' || selection.asset !== asset) return false;
+  return !('graph' in selection) || selection.graph === graph;
+}
+
+/** Notes that a tab has come to the front. */
+export function activateTab(tab: DocumentTab): void {
+  useWorkspace.setState(({ tabs, selection }) => {
+    const open = tabs.find((other) => tabId(other) === tabId(tab));
+    return {
+      tabs: open ? tabs : [...tabs, tab],
+      activeTab: open ?? tab,
+      selection: belongsWith(selection, tab) ? selection : NOTHING,
+    };
+  });
+}
+
+export function openTab(tab: DocumentTab): void {
+  activateTab(tab);
+  showPanel(tabId(tab));
+}
+
+export function closeTab(tab: DocumentTab): void {
+  useWorkspace.setState((state) => withTabs(state, (other) => tabId(other) !== tabId(tab)));
+}
+
+function withTabs(
+  { tabs, activeTab }: Pick<WorkspaceState, 'tabs' | 'activeTab'>,
+  keep: (tab: DocumentTab) => boolean,
+): Pick<WorkspaceState, 'tabs' | 'activeTab'> {
+  const kept = tabs.every(keep) ? tabs : tabs.filter(keep);
+  return { tabs: kept, activeTab: kept.find((tab) => activeTab && tabId(tab) === tabId(activeTab)) ?? kept.at(-1) };
+}
+
+export function openGraph(asset: string, graph: string): void {
+  openTab({ editor: 'graph', asset, graph });
+}
+
+export function openLevel(level: string): void {
+  useWorkspace.setState({ level, frontRequest: { id: LEVEL_VIEWPORT } });
+}
+
+/** Opens what a double click in the Content Browser should: a level's viewport, or a Blueprint's event graph. */
+export function openAsset(name: string): void {
+  const asset = lookup(currentProject().assets, name);
+  if (!asset) return;
+  if (asset.kind === 'level') return openLevel(name);
+  const graphs = Object.entries(graphsOf(asset));
+  const [graph] = graphs.find(([, { kind }]) => kind === 'event') ?? graphs[0] ?? [];
+  if (graph === undefined) openTab({ editor: 'asset', asset: name });
+  else openGraph(name, graph);
+}
+
+/** Opens the asset or graph of a place, selects what it names, and asks the canvas to show its node. */
+export function reveal(place: Place): void {
+  const project = currentProject();
+  const { asset, graph, node, pin } = place;
+  const found = asset === undefined ? undefined : lookup(project.assets, asset);
+  if (asset === undefined || !found) return;
+  const selection = selectionAt(place, project);
+  if (graph !== undefined && lookup(graphsOf(found), graph)) openGraph(asset, graph);
+  else if (selection.kind === 'actors') openLevel(asset);
+  else if (activeAsset() !== asset) openAsset(asset);
+  if (selection.kind !== 'none') select(selection);
+  if (selection.kind === 'nodes' && node !== undefined)
+    useWorkspace.setState({ focusRequest: { asset, graph: selection.graph, node, pin } });
+}
+
+export function clearFocusRequest(): void {
+  useWorkspace.setState({ focusRequest: undefined });
+}
+
+/** Points tabs and the selection at the new name of an asset, graph or member. */
+function afterRename(state: WorkspaceState, from: Place, to: Place, project: Project): WorkspaceState {
+  const assetName = (name: string): string => (name === from.asset ? (to.asset ?? name) : name);
+  const follow = <T extends { readonly asset: string; readonly graph?: string }>(item: T): T => {
+    if (item.asset !== from.asset) return item;
+    const graph = item.graph !== undefined && item.graph === from.graph ? { graph: to.graph } : {};
+    return { ...item, ...graph, asset: assetName(item.asset) };
+  };
+  const selection = state.selection.kind === 'none' ? NOTHING : follow(state.selection);
+  const lost = selection.kind !== 'none' && survivingSelection(selection, project).kind === 'none';
+  return {
+    ...state,
+    tabs: state.tabs.map(follow),
+    activeTab: state.activeTab && follow(state.activeTab),
+    level: state.level && assetName(state.level),
+    selectedAsset: state.selectedAsset && assetName(state.selectedAsset),
+    selection: lost ? selectionAt(to, project) : selection,
+  };
+}
+
+/** Drops whatever the project no longer has. */
+export function fittedTo(project: Project, state: WorkspaceState): WorkspaceState {
+  const exists = ({ asset, graph }: DocumentTab): boolean => {
+    const found = lookup(project.assets, asset);
+    return found !== undefined && (graph === undefined || lookup(graphsOf(found), graph) !== undefined);
+  };
+  const levels = [state.level, project.startLevel, ...Object.keys(project.assets)];
+  return {
+    ...state,
+    ...withTabs(state, exists),
+    level: levels.find((name) => name !== undefined && lookup(project.assets, name)?.kind === 'level'),
+    selectedAsset: state.selectedAsset && lookup(project.assets, state.selectedAsset) ? state.selectedAsset : undefined,
+    selection: survivingSelection(state.selection, project),
+  };
+}
+
+useDocument.subscribe(({ project, lastChange: { cause, place, renames } }, previous) => {
+  if (project === previous.project) return;
+  const state = cause === 'load' ? EMPTY_WORKSPACE : useWorkspace.getState();
+  useWorkspace.setState(fittedTo(project, renames && place ? afterRename(state, renames, place, project) : state));
+  if (place && (cause === 'undo' || cause === 'redo')) reveal(place);
+});
