@@ -15,23 +15,21 @@
 import { _electron, test as base, expect, type Browser, type BrowserContext, type Page } from '@playwright/test';
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cp, mkdir, mkdtemp, realpath, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdtemp, realpath, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
-import { assetsOf, settingsOf } from '#runtime/project/changes.ts';
-import { assetPath, SETTINGS_FILE } from '#runtime/project/paths.ts';
+import { findElectron } from '#host/electron-binary.ts';
+import { createProject } from '#host/project/create.ts';
 import type { Project } from '#runtime/project/schema.ts';
-import { writeAsset, writeSettings } from '#runtime/project/write.ts';
 import { findChromium } from '../scripts/chromium-binary.mjs';
-import { findElectron } from '../scripts/electron-binary.mjs';
 import { root } from '../scripts/processes.mjs';
 
 export { expect };
 
 const DIST = resolve(process.env.WIREWORK_DIST ?? join(root, 'dist'));
 const CLI = join(DIST, 'cli.js');
-const ELECTRON: string | undefined = process.env.WIREWORK_SHELL === 'browser' ? undefined : findElectron();
+const ELECTRON: string | undefined = process.env.WIREWORK_SHELL === 'browser' ? undefined : findElectron(root);
 const CHROMIUM_FLAGS = ['--enable-unsafe-swiftshader', '--disable-background-networking'];
 
 export interface OpenOptions {
@@ -62,24 +60,10 @@ export interface Wirework {
 
 type Cleanup = () => Promise<unknown>;
 
-async function writeProject(folder: string, project: Project): Promise<void> {
-  const files = assetsOf(project).map((entry) => ({
-    path: join(folder, assetPath(entry.name, entry.asset.kind, entry.folder)),
-    text: writeAsset(entry.asset),
-  }));
-  for (const { path, text } of [
-    ...files,
-    { path: join(folder, SETTINGS_FILE), text: writeSettings(settingsOf(project)) },
-  ]) {
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, text);
-  }
-}
-
 async function prepareFolder(home: string, { project, sample, folder }: OpenOptions): Promise<string | undefined> {
   if (!project && !sample) return folder;
   const made = await mkdtemp(join(home, 'project-'));
-  if (project) await writeProject(made, project);
+  if (project) createProject(made, project);
   else await cp(join(root, 'samples', sample!), made, { recursive: true });
   return made;
 }

@@ -1,0 +1,116 @@
+// A save looks at the disk again instead of trusting what was loaded, since a file may have broken in between.
+import { basename } from 'node:path';
+import { applyChanges, type ChangedAsset, type ProjectChanges } from '#runtime/project/changes.ts';
+import { assetPath, fileNameKey, SETTINGS_FILE } from '#runtime/project/paths.ts';
+import type { Problem } from '#runtime/project/problem.ts';
+import { claimAssetName, parseAsset, parseBundle, parseSettings } from '#runtime/project/read.ts';
+import type { ProjectSettings } from '#runtime/project/schema.ts';
+import { writeAsset, writeBundle, writeSettings } from '#runtime/project/write.ts';
+import { attempt, Failure, STATUS } from '../failure.ts';
+import { writeAtomically } from '../files.ts';
+import { findAssetFiles, readAssetFile, type AssetFile } from './asset-files.ts';
+import { readBundle, readSettings } from './load.ts';
+import { locateProject, type ProjectLocation } from './locate.ts';
+import { changeFiles, finishInterruptedSaves, type FileChange } from './transaction.ts';
+
+/** Writes all of the changes or none. A file whose meaning is unchanged keeps its bytes. */
+export function saveProject({ kind, path }: ProjectLocation, changes: ProjectChanges): void {
+  checkChanges(changes);
+  if (kind === 'bundle') saveBundle(path, changes);
+  else saveFolder(locateProject(path).path, changes);
+}
+
+/** Refuses to write anything that could not be read back. */
+export function checkChanges({ settings, changed }: ProjectChanges): void {
+  const problems = settings ? [...parseSettings(writeSettings(settings), SETTINGS_FILE).problems] : [];
+  const taken = new Map<string, string>();
+  for (const { name, folder, asset } of changed) {
+    const fault = claimAssetName(name, folder, taken, `"${name}"`);
+    if (fault) throw new Failure(fault, { status: STATUS.badRequest });
+    problems.push(...parseAsset(writeAsset(asset), assetPath(name, asset.kind, folder)).problems);
+  }
+  if (problems.length > 0) throw unreadableResult(problems);
+}
+
+function unreadableResult(problems: readonly Problem[]): Failure {
+  const message = 'Nothing was written, because the result could not be opened again.';
+  return new Failure(message, { status: STATUS.badRequest, problems });
+}
+
+function wouldOverwrite(what: string, problems: readonly Problem[]): Failure {
+  const message = `Nothing was saved, because ${what} cannot be read and would be lost. Mend or remove it, then save again.`;
+  return new Failure(message, { problems });
+}
+
+function nameTaken(name: string, owner: string): Failure {
+  return new Failure(`Nothing was saved, because the name "${name}" is taken by ${owner}. Rename one of the two.`);
+}
+
+function saveBundle(path: string, changes: ProjectChanges): void {
+  const { value: before, unreadable, problems } = readBundle(path);
+  const after = applyChanges(before, changes);
+  for (const name of [...changes.changed.map((entry) => entry.name), ...changes.deleted]) {
+    const isSame = (other: string): boolean => fileNameKey(other) === fileNameKey(name);
+    const broken = unreadable.find((asset) => isSame(asset.name));
+    if (broken) {
+      const reasons = problems.filter(({ asset }) => asset === broken.name);
+      throw wouldOverwrite(`the asset "${broken.name}"`, reasons);
+    }
+    const [first, second] = Object.keys(after.assets).filter(isSame);
+    if (second) throw nameTaken(second, `"${first}"`);
+  }
+  const text = writeBundle(after, unreadable);
+  if (text === writeBundle(before, unreadable)) return;
+  const readBack = parseBundle(text, basename(path));
+  if (!readBack.value) throw unreadableResult(readBack.problems);
+  attempt(`Cannot write ${path}`, () => writeAtomically(path, text));
+}
+
+function saveFolder(folder: string, { settings, changed, deleted }: ProjectChanges): void {
+  readSettings(folder);
+  finishInterruptedSaves(folder);
+  const { files } = findAssetFiles(folder);
+  const filesNamed = (name: string): AssetFile[] => files.filter((at) => fileNameKey(at.name) === fileNameKey(name));
+  const gone = new Set(deleted.filter((name) => !changed.some((entry) => entry.name === name)));
+
+  changeFiles(folder, [
+    ...(settings ? planSettings(folder, settings) : []),
+    ...[...gone].flatMap((name) => planDeletion(folder, name, filesNamed(name))),
+    ...changed.flatMap((entry) => {
+      const namesakes = filesNamed(entry.name).filter(({ name }) => !gone.has(name));
+      return planAsset(folder, entry, namesakes);
+    }),
+  ]);
+}
+
+function planSettings(folder: string, settings: ProjectSettings): FileChange[] {
+  const { value: before, problems } = readSettings(folder);
+  if (!before) throw wouldOverwrite(SETTINGS_FILE, problems);
+  const contents = writeSettings(settings);
+  return contents === writeSettings(before) ? [] : [{ file: SETTINGS_FILE, contents }];
+}
+
+/** Of files with one name, only the first is ever loaded, so no other may be touched. */
+function planDeletion(folder: string, name: string, [existing, twin]: readonly AssetFile[]): FileChange[] {
+  if (existing?.name !== name) return [];
+  if (twin) throw nameTaken(name, `both ${existing.file} and ${twin.file}`);
+  const { value, problems } = readAssetFile(folder, existing);
+  if (!value) throw wouldOverwrite(existing.file, problems);
+  return [{ file: existing.file }];
+}
+
+function planAsset(folder: string, entry: ChangedAsset, [existing, twin]: readonly AssetFile[]): FileChange[] {
+  const file = assetPath(entry.name, entry.asset.kind, entry.folder);
+  const text = writeAsset(entry.asset);
+  if (!existing) return [{ file, contents: text }];
+
+  const { value: before, problems } = readAssetFile(folder, existing);
+  if (!before) throw wouldOverwrite(existing.file, problems);
+  if (existing.name.normalize() !== entry.name.normalize()) throw nameTaken(entry.name, existing.file);
+  const unchanged = text === writeAsset(before.asset);
+  if (existing.folder === entry.folder && existing.kind === entry.asset.kind) {
+    return unchanged ? [] : [{ file: existing.file, contents: text }];
+  }
+  if (twin) throw nameTaken(entry.name, `both ${existing.file} and ${twin.file}`);
+  return [{ file: existing.file }, { file, contents: unchanged ? before.bytes : text }];
+}
