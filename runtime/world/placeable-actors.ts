@@ -1,0 +1,35 @@
+// Ready-made actors, each around one component.
+import { nativeClass } from '../declare/class.ts';
+import { Actor } from './actor.ts';
+
+export class StaticMeshActor extends nativeClass('StaticMeshActor', Actor, {
+  description: 'A solid shape: a floor, a wall or a prop.',
+  unreal: 'StaticMeshActor',
+  category: 'Basic',
+  blueprintable: true,
+  components: [{ name: 'StaticMeshComponent', type: 'StaticMesh', values: { CollisionProfile: 'BlockAll' } }],
+}) {}
+
+export class DirectionalLightActor extends nativeClass('DirectionalLightActor', Actor, {
+  description: 'Sunlight, which shines the way that the actor faces.',
+  unreal: 'DirectionalLight',
+  category: 'Lights',
+  blueprintable: true,
+  components: [{ name: 'LightComponent', type: 'DirectionalLight' }],
+}) {}
+
+export class PointLightActor extends nativeClass('PointLightActor', Actor, {
+  description: 'A bulb, which shines in every direction.',
+  unreal: 'PointLight',
+  category: 'Lights',
+  blueprintable: true,
+  components: [{ name: 'LightComponent', type: 'PointLight' }],
+}) {}
+
+export class CameraActor extends nativeClass('CameraActor', Actor, {
+  description: 'A camera. The player sees through the first active one in the level.',
+  unreal: 'CameraActor',
+  category: 'Camera',
+  blueprintable: true,
+  components: [{ name: 'CameraComponent', type: 'Camera' }],
+}) {}

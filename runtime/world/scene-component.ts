@@ -1,0 +1,114 @@
+import { nativeClass } from '../declare/class.ts';
+import { bool, rotator, vector } from '../declare/pins.ts';
+import { canonicalRotator, combineRotators, invertRotator } from '../math/rotator.ts';
+import { composeTransforms, inverseTransformLocation, relativeTransform } from '../math/transform.ts';
+import type { Rotator, Transform, Vector } from '../math/types.ts';
+import { divideVectors, ONE_VECTOR } from '../math/vector.ts';
+import { ActorComponent } from './actor-component.ts';
+import { editable, SET_BY_NODE } from './property-options.ts';
+
+const placing = (label: string, tooltip: string): ReturnType<typeof editable> =>
+  editable('Transform', tooltip, { ...SET_BY_NODE, label });
+
+export class SceneComponent extends nativeClass('SceneComponent', ActorComponent, {
+  description: 'A point in an actor, which other components can attach to.',
+  unreal: 'SceneComponent',
+  category: 'Basic',
+  blueprintable: true,
+  properties: [
+    vector('RelativeLocation', undefined, placing('Location', 'Centimetres from the parent component.')),
+    rotator('RelativeRotation', undefined, placing('Rotation', 'Degrees from the parent component.')),
+    vector('RelativeScale3D', ONE_VECTOR, placing('Scale', 'Multiplies the scale of the parent component.')),
+    bool('Visible', true, editable('Rendering', 'Whether it is drawn. Collision is not affected.', SET_BY_NODE)),
+  ],
+}) {
+  parent: SceneComponent | null = null;
+  children: SceneComponent[] = [];
+  /** Private, so that looking at the world never changes its snapshot. */
+  #worldTransform: Transform | undefined;
+
+  /** The same object until the component moves, so a viewer can tell by identity whether it has. */
+  get worldTransform(): Transform {
+    return (this.#worldTransform ??= this.parent
+      ? composeTransforms(this.relativeTransform, this.parent.worldTransform)
+      : this.relativeTransform);
+  }
+
+  get relativeTransform(): Transform {
+    return { Location: this.RelativeLocation, Rotation: this.RelativeRotation, Scale: this.RelativeScale3D };
+  }
+
+  get worldLocation(): Vector {
+    return this.parent ? this.worldTransform.Location : this.RelativeLocation;
+  }
+
+  get worldRotation(): Rotator {
+    return this.parent ? this.worldTransform.Rotation : this.RelativeRotation;
+  }
+
+  /** Whether a viewer draws it during play. */
+  get shown(): boolean {
+    return this.Visible && !this.actor?.HiddenInGame;
+  }
+
+  attachTo(parent: SceneComponent): void {
+    this.parent?.children.splice(this.parent.children.indexOf(this), 1);
+    this.parent = parent;
+    parent.children.push(this);
+    this.moved();
+  }
+
+  setRelativeLocation(location: Vector): void {
+    this.RelativeLocation = location;
+    this.moved();
+  }
+
+  setRelativeRotation(rotation: Rotator): void {
+    this.RelativeRotation = canonicalRotator(rotation);
+    this.moved();
+  }
+
+  setRelativeScale(scale: Vector): void {
+    this.RelativeScale3D = scale;
+    this.moved();
+  }
+
+  setRelativeTransform({ Location, Rotation, Scale }: Transform): void {
+    this.RelativeLocation = Location;
+    this.RelativeScale3D = Scale;
+    this.setRelativeRotation(Rotation);
+  }
+
+  setWorldLocation(location: Vector): void {
+    this.setRelativeLocation(this.parent ? inverseTransformLocation(this.parent.worldTransform, location) : location);
+  }
+
+  setWorldRotation(rotation: Rotator): void {
+    this.setRelativeRotation(
+      this.parent ? combineRotators(rotation, invertRotator(this.parent.worldRotation)) : rotation,
+    );
+  }
+
+  setWorldScale(scale: Vector): void {
+    this.setRelativeScale(this.parent ? divideVectors(scale, this.parent.worldTransform.Scale) : scale);
+  }
+
+  setWorldTransform(transform: Transform): void {
+    this.setRelativeTransform(this.parent ? relativeTransform(transform, this.parent.worldTransform) : transform);
+  }
+
+  setVisibility(visible: boolean, propagate: boolean): void {
+    this.Visible = visible;
+    if (propagate) for (const child of this.children) child.setVisibility(visible, true);
+  }
+
+  /** Called on a component and all below it when its place in the world changes. */
+  protected moved(): void {
+    this.#worldTransform = undefined;
+    for (const child of this.children) child.moved();
+  }
+
+  protected override propertyChanged(property: string): void {
+    if (property.startsWith('Relative')) this.moved();
+  }
+}

@@ -1,0 +1,95 @@
+// A generic walk of everything that the world's state refers to. No feature has saving code of its own.
+import type { WorldState } from './state.ts';
+import { WorldObject } from './world-object.ts';
+import type { World } from './world.ts';
+
+/** Plain data that `structuredClone` can carry. It can be restored many times, into any world of the same program. */
+export interface Snapshot {
+  readonly state: unknown;
+  readonly objects: readonly SavedObject[];
+  /** Rapier's own snapshot, or null before anything has needed it. */
+  readonly physics: Uint8Array | null;
+}
+
+interface SavedObject {
+  readonly class: string;
+  readonly id: number;
+  readonly name: string;
+  readonly fields: Record<string, unknown>;
+}
+
+/** The key of a saved reference. No field of a struct can have a dot in its name. */
+const REFERENCE = '.object';
+const NOT_FIELDS = new Set(['world', 'class', 'id', 'name']);
+
+export function takeSnapshot(world: World): Snapshot {
+  const found: WorldObject[] = [];
+  const copy = copier((value) => {
+    if (!(value instanceof WorldObject)) return undefined;
+    if (value.world !== world) throw new TypeError(`${value.name} of another world`);
+    found.push(value);
+    return { [REFERENCE]: value.id };
+  });
+  const copyFields = (source: object, label: string): Record<string, unknown> => {
+    const fields: Record<string, unknown> = {};
+    for (const [key, value] of Object.entries(source)) {
+      try {
+        if (!NOT_FIELDS.has(key)) fields[key] = copy(value);
+      } catch (cause) {
+        throw new Error(`${label}.${key} holds ${(cause as Error).message}, which is not plain data.`, { cause });
+      }
+    }
+    return fields;
+  };
+
+  const state = copyFields(world.state, 'state');
+  const objects: SavedObject[] = [];
+  // The list grows as it is walked, so a long chain of references uses no stack.
+  for (const object of found) {
+    objects.push({
+      class: object.class.name,
+      id: object.id,
+      name: object.name,
+      fields: copyFields(object, object.name),
+    });
+  }
+  return { state, objects, physics: world.physics.snapshot() };
+}
+
+/** Makes the snapshot's objects anew for this world, and gives the state that refers to them. */
+export function reviveState(world: World, snapshot: Snapshot): WorldState {
+  const objects = new Map<number, WorldObject>();
+  for (const { class: className, id, name } of snapshot.objects) {
+    const runtimeClass = world.classNamed(className);
+    objects.set(id, new runtimeClass.info.native(world, runtimeClass, id, name));
+  }
+  const copy = copier((value) => (REFERENCE in value ? objects.get(value[REFERENCE] as number) : undefined));
+  for (const { id, fields } of snapshot.objects) Object.assign(objects.get(id)!, copy(fields));
+  return copy(snapshot.state) as WorldState;
+}
+
+/** Makes deep copies in which what was shared is still shared. `replace` may stand something in for an object. */
+function copier(replace: (value: object) => object | undefined): (value: unknown) => unknown {
+  const copies = new Map<object, object>();
+
+  function copy(value: unknown): unknown {
+    if (typeof value === 'function' || typeof value === 'symbol') throw new TypeError(`a ${typeof value}`);
+    if (typeof value !== 'object' || value === null) return value;
+    let made = copies.get(value);
+    if (!made) copies.set(value, (made = replace(value) ?? copyObject(value)));
+    return made;
+  }
+
+  function copyObject(value: object): object {
+    if (Array.isArray(value)) return value.map(copy);
+    if (value instanceof Float64Array) return value.slice();
+    if (value instanceof Set) return new Set(Array.from(value, copy));
+    if (value instanceof Map) return new Map(Array.from(value, ([key, item]) => [copy(key), copy(item)]));
+    if (Object.getPrototypeOf(value) !== Object.prototype) throw new TypeError(`a ${value.constructor?.name}`);
+    const record: Record<string, unknown> = { ...value };
+    for (const key in record) record[key] = copy(record[key]);
+    return record;
+  }
+
+  return copy;
+}

@@ -1,0 +1,51 @@
+// What the player sees from. A viewer must draw exactly this view, or clicks will miss what they point at.
+import { RADIANS_PER_DEGREE } from '../math/angle.ts';
+import { rotateVector, unrotateVector } from '../math/rotator.ts';
+import type { Rotator, Vector, Vector2D } from '../math/types.ts';
+import { normalizeVector, subtractVectors } from '../math/vector.ts';
+import { MAX_FIELD_OF_VIEW, MIN_FIELD_OF_VIEW, type Camera } from './camera.ts';
+
+export interface View {
+  readonly location: Vector;
+  readonly rotation: Rotator;
+  /** Horizontal, in degrees. */
+  readonly fieldOfView: number;
+  /** Null when the level has no active camera. */
+  readonly camera: Camera | null;
+}
+
+/** Looks at the origin from behind and above, so that a level without a camera still shows something. */
+export const DEFAULT_VIEW: View = {
+  location: { X: -600, Y: 0, Z: 300 },
+  rotation: { Roll: 0, Pitch: -20, Yaw: 0 },
+  fieldOfView: 90,
+  camera: null,
+};
+
+export function activeView(cameras: Iterable<Camera>): View {
+  for (const camera of cameras) {
+    if (!camera.Active) continue;
+    const fieldOfView = Math.min(Math.max(camera.FieldOfView, MIN_FIELD_OF_VIEW), MAX_FIELD_OF_VIEW);
+    return { location: camera.worldLocation, rotation: camera.worldRotation, fieldOfView, camera };
+  }
+  return DEFAULT_VIEW;
+}
+
+/** The direction from the view's location through a pixel, counted from the top left of the viewport. */
+export function deproject(view: View, viewport: Vector2D, pixel: Vector2D): Vector {
+  const inView = { X: focalLength(view, viewport), Y: pixel.X - viewport.X / 2, Z: viewport.Y / 2 - pixel.Y };
+  return rotateVector(view.rotation, normalizeVector(inView));
+}
+
+/** The pixel at which a point appears, or null for a point behind the view. */
+export function project(view: View, viewport: Vector2D, point: Vector): Vector2D | null {
+  const inView = unrotateVector(view.rotation, subtractVectors(point, view.location));
+  if (inView.X <= 0) return null;
+  const scale = focalLength(view, viewport) / inView.X;
+  return { X: viewport.X / 2 + inView.Y * scale, Y: viewport.Y / 2 - inView.Z * scale };
+}
+
+/** In pixels. */
+function focalLength(view: View, viewport: Vector2D): number {
+  return viewport.X / 2 / Math.tan((view.fieldOfView * RADIANS_PER_DEGREE) / 2);
+}

@@ -1,0 +1,234 @@
+import type { RandomState } from '../math/random.ts';
+import { IDENTITY_TRANSFORM } from '../math/transform.ts';
+import { Physics } from '../physics/physics.ts';
+import type { Problem } from '../project/problem.ts';
+import { createWidget, previewWidget, type UserWidget } from '../ui/user-widget.ts';
+import { Machine } from '../vm/machine.ts';
+import type { Program, RuntimeClass } from '../vm/program.ts';
+import { ScriptError } from '../vm/script-error.ts';
+import type { Actor, EndPlayReason } from './actor.ts';
+import { STEPS_PER_SECOND } from './clock.ts';
+import { expireDebugDisplay, type DebugLine, type ScreenMessage } from './debug-display.ts';
+import { resumeDelays } from './delays.ts';
+import { hashData } from './hash.ts';
+import { applyInput, type StepInput } from './input.ts';
+import { constructLevel } from './level.ts';
+import { beginPlay, constructActor, createActor, endPlay } from './lifecycle.ts';
+import { throttleWarning, type LogEntry, type PrintEntry } from './log.ts';
+import { reviveState, takeSnapshot, type Snapshot } from './snapshot.ts';
+import { emptyWorldState, type StopReason, type WorldState } from './state.ts';
+import { tickGroup } from './ticking.ts';
+import { fireTimers } from './timers.ts';
+import { activeView, type View } from './view.ts';
+import type { WorldObject } from './world-object.ts';
+
+export interface WorldOptions {
+  /** The program's start level when left out. */
+  readonly level?: string;
+  readonly seed?: number;
+  readonly onLog?: (entry: LogEntry) => void;
+}
+
+export interface CreateOptions {
+  /** Made from the class when left out, as `BP_Door_C_0`. */
+  readonly name?: string;
+  readonly owner?: WorldObject | null;
+}
+
+const KEPT_LOG_ENTRIES = 5000;
+
+/** One running game, with no screen. Await `loadPhysics()` once before any world traces. */
+export class World {
+  readonly program: Program;
+  readonly machine: Machine;
+  readonly physics = new Physics(this);
+  /** `restore` replaces it, and every object in it: know objects by their ids across a restore. */
+  state: WorldState;
+  readonly #options: WorldOptions;
+  #log: LogEntry[] = [];
+
+  constructor(program: Program, options: WorldOptions = {}) {
+    this.program = program;
+    this.state = emptyWorldState(options.seed ?? 0);
+    this.machine = new Machine(this);
+    this.#options = options;
+  }
+
+  /** The number of steps begun. The level starts in frame 0. */
+  get frame(): number {
+    return this.state.frame;
+  }
+
+  /** Game seconds since play began. */
+  get time(): number {
+    return this.state.frame / STEPS_PER_SECOND;
+  }
+
+  get random(): RandomState {
+    return this.state.random;
+  }
+
+  get actors(): ReadonlySet<Actor> {
+    return this.state.actors;
+  }
+
+  /** Those in the viewport, from back to front. */
+  get widgets(): readonly UserWidget[] {
+    return this.state.widgets;
+  }
+
+  get view(): View {
+    return activeView(this.state.cameras);
+  }
+
+  /** Newest first. */
+  get messages(): readonly ScreenMessage[] {
+    return this.state.debug.messages;
+  }
+
+  get debugLines(): readonly DebugLine[] {
+    return this.state.debug.lines;
+  }
+
+  /** The latest few thousand entries. `onLog` gets them all. */
+  get log(): readonly LogEntry[] {
+    return this.#log;
+  }
+
+  /** Null while the world can go on. */
+  get stopReason(): StopReason | null {
+    return this.state.stopReason;
+  }
+
+  /** Builds the level and runs its construction scripts, without beginning play: an editor's view of a level. */
+  construct(): void {
+    if (this.state.phase !== 'empty') return;
+    const name = this.#options.level ?? this.program.startLevel;
+    const level = name === undefined ? undefined : this.program.levels.get(name);
+    this.state.phase = 'constructed';
+    this.#run(() => {
+      if (level) return constructLevel(this, level);
+      const cause = name === undefined ? 'The project has no start level.' : `There is no level named "${name}".`;
+      const levels = [...this.program.levels.keys()].join(', ');
+      this.#fail({ severity: 'error', message: `${cause} ${levels ? `Choose one of: ${levels}.` : 'Add a level.'}` });
+    });
+  }
+
+  /** In place of the level, builds one actor at the origin or shows one widget: an editor's view of a class. */
+  constructClass(className: string): void {
+    const { ancestry } = this.classNamed(className).info;
+    this.state.phase = 'constructed';
+    this.#run(() => {
+      if (ancestry.has('Actor')) constructActor(createActor(this, className, IDENTITY_TRANSFORM));
+      else if (ancestry.has('UserWidget')) previewWidget(createWidget(this, className));
+    });
+  }
+
+  /** Builds the level if nothing is built yet, and runs BeginPlay. */
+  begin(): void {
+    this.construct();
+    if (this.state.phase === 'playing') return;
+    this.state.phase = 'playing';
+    this.#run(() => {
+      for (const actor of this.state.actors) beginPlay(actor);
+      if (this.state.quitting) this.#endPlay('Quit', 'quit');
+    });
+  }
+
+  /** Plays one frame of 1/60 s. Does nothing once the world has stopped. */
+  step(input: StepInput = {}): void {
+    if (this.state.phase !== 'playing') throw new Error('Call begin() before step().');
+    this.#run(() => {
+      this.state.frame++;
+      expireDebugDisplay(this.state.debug, this.time);
+      applyInput(this, input);
+      tickGroup(this, 'actors');
+      tickGroup(this, 'components');
+      resumeDelays(this);
+      fireTimers(this);
+      tickGroup(this, 'widgets');
+      if (this.state.quitting) this.#endPlay('Quit', 'quit');
+    });
+  }
+
+  /** Runs EndPlay on every actor, and stops. */
+  end(reason: Exclude<EndPlayReason, 'Destroyed'> = 'Quit'): void {
+    this.#run(() => this.#endPlay(reason, 'ended'));
+  }
+
+  /** Frees the physics memory, and runs no graph. */
+  dispose(): void {
+    this.state.stopReason ??= { kind: 'ended' };
+    this.physics.dispose();
+  }
+
+  /** Take it between steps. */
+  snapshot(): Snapshot {
+    return takeSnapshot(this);
+  }
+
+  restore(snapshot: Snapshot): void {
+    this.state = reviveState(this, snapshot);
+    this.physics.restore(snapshot.physics);
+    this.#log = this.#log.filter((entry) => entry.index < this.state.log.length);
+  }
+
+  hash(): string {
+    return hashData(this.snapshot());
+  }
+
+  classNamed(className: string): RuntimeClass {
+    const found = this.program.classes.get(className);
+    if (!found) throw new Error(`The program has no class named "${className}".`);
+    return found;
+  }
+
+  /** Makes a bare object. Actors and widgets have parts: see `createActor` and `createWidget`. */
+  create(className: string, { name, owner = null }: CreateOptions = {}): WorldObject {
+    const runtimeClass = this.classNamed(className);
+    const id = this.state.nextId++;
+    const object = new runtimeClass.info.native(this, runtimeClass, id, name ?? this.#nextName(runtimeClass));
+    object.owner = owner;
+    return object;
+  }
+
+  /** Logs a problem. A warning that keeps coming from one place is logged only now and then. */
+  report(problem: Problem): void {
+    const heard = problem.severity === 'warning' ? throttleWarning(this.state.log, problem) : problem;
+    if (heard) this.write(heard);
+  }
+
+  write(line: PrintEntry | Problem): void {
+    const entry = { ...line, frame: this.frame, index: this.state.log.length++ };
+    if (this.#log.push(entry) > 2 * KEPT_LOG_ENTRIES) this.#log = this.#log.slice(-KEPT_LOG_ENTRIES);
+    this.#options.onLog?.(entry);
+  }
+
+  #nextName({ name, info }: RuntimeClass): string {
+    const count = this.state.nameCounts.get(name) ?? 0;
+    this.state.nameCounts.set(name, count + 1);
+    return info.kind === 'native' ? `${name}_${count}` : `${name}_C_${count}`;
+  }
+
+  #endPlay(reason: EndPlayReason, kind: 'quit' | 'ended'): void {
+    for (const actor of Array.from(this.state.actors)) endPlay(actor, reason);
+    this.state.stopReason = { kind };
+  }
+
+  /** Runs graphs on a fresh loop budget. A fatal error in one stops the world. */
+  #run(work: () => void): void {
+    if (this.state.stopReason) return;
+    this.machine.startFrame();
+    try {
+      work();
+    } catch (error) {
+      if (!(error instanceof ScriptError)) throw error;
+      this.#fail(error.problem);
+    }
+  }
+
+  #fail(problem: Problem): void {
+    this.state.stopReason = { kind: 'error', problem };
+    this.write(problem);
+  }
+}
