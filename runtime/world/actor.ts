@@ -34,6 +34,7 @@ export class Actor extends nativeClass('Actor', WorldObject, {
       category: 'Transformation',
       tooltip: 'The component that holds the transform of the actor. The others attach below it.',
       onDefaults: 'hide',
+      onInstances: 'hide',
       readOnly: true,
     }),
     bool('HiddenInGame', false, editable('Rendering', 'Hides all of the actor during play.', SET_BY_NODE)),

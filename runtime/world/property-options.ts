@@ -1,8 +1,8 @@
 import type { PinOptions } from '../declare/pins.ts';
 
-/** A property that Details shows on the class and on each placed instance. */
+/** A property that Details shows under a category. */
 export function editable(category: string, tooltip: string, more?: PinOptions): PinOptions {
-  return { category, tooltip, onInstances: 'edit', ...more };
+  return { category, tooltip, ...more };
 }
 
 /** Graphs change the property through a node of its own, so it has no Set node. */

@@ -1,9 +1,9 @@
 import { nativeClass } from '../declare/class.ts';
 import { bool, rotator, vector } from '../declare/pins.ts';
-import { canonicalRotator, combineRotators, invertRotator } from '../math/rotator.ts';
+import { canonicalRotator, combineRotators, invertRotator, rotateVector } from '../math/rotator.ts';
 import { composeTransforms, inverseTransformLocation, relativeTransform } from '../math/transform.ts';
 import type { Rotator, Transform, Vector } from '../math/types.ts';
-import { divideVectors, ONE_VECTOR } from '../math/vector.ts';
+import { addVectors, divideVectors, ONE_VECTOR } from '../math/vector.ts';
 import { ActorComponent } from './actor-component.ts';
 import { editable, SET_BY_NODE } from './property-options.ts';
 
@@ -95,6 +95,22 @@ export class SceneComponent extends nativeClass('SceneComponent', ActorComponent
 
   setWorldTransform(transform: Transform): void {
     this.setRelativeTransform(this.parent ? relativeTransform(transform, this.parent.worldTransform) : transform);
+  }
+
+  addWorldOffset(delta: Vector): void {
+    this.setWorldLocation(addVectors(this.worldLocation, delta));
+  }
+
+  addLocalOffset(delta: Vector): void {
+    this.setRelativeLocation(addVectors(this.RelativeLocation, rotateVector(this.RelativeRotation, delta)));
+  }
+
+  addWorldRotation(delta: Rotator): void {
+    this.setWorldRotation(combineRotators(this.worldRotation, delta));
+  }
+
+  addLocalRotation(delta: Rotator): void {
+    this.setRelativeRotation(combineRotators(delta, this.RelativeRotation));
   }
 
   setVisibility(visible: boolean, propagate: boolean): void {
