@@ -1,5 +1,6 @@
 // The general form of a node's declaration. Most nodes use the short forms in `simple-nodes.ts`.
-import type { NodeCode, Operand } from '../compiler/node-code.ts';
+import type { NodeCode } from '../compiler/node-code.ts';
+import type { Operand } from '../compiler/operands.ts';
 import type { Json, Parameter } from '../project/schema.ts';
 import type { SymbolRef } from '../symbols/members.ts';
 import type { GraphScope } from '../symbols/scope.ts';
@@ -18,6 +19,8 @@ export interface PinSpec extends Omit<Pin, 'type'> {
   readonly symbol?: SymbolRef;
   /** It has no literal, and must be wired. */
   readonly required?: boolean;
+  /** Its editor changes this setting and not a literal, as the Class pin of Spawn Actor does. */
+  readonly edits?: string;
 }
 
 /** What a node looks like, given its settings. */
@@ -96,12 +99,18 @@ export interface NodeSpec<S extends Settings = Settings> extends NodeInfo {
   offers?(scope: GraphScope): Iterable<NodeOffer>;
   /** Makes it an event. */
   entries?(settings: SettingValues<S>, scope: GraphScope): readonly EntryPoint[];
-  /** Makes it a function of its class, which graphs can call. */
-  defines?(settings: SettingValues<S>): { readonly name: string; readonly inputs: readonly Parameter[] };
+  /** Makes it a function of its class, which graphs can call. Without `inputs`, it overrides an inherited one. */
+  defines?(settings: SettingValues<S>): { readonly name: string; readonly inputs?: readonly Parameter[] };
   /** Emits the code for exec input `code.entry` or, for a pure node, the code that gives its outputs. */
   lower?(code: NodeCode, settings: SettingValues<S>): void;
   /** Outputs of an impure node that are worked out for each reader, as a pure node's are, and not remembered. */
-  readonly computed?: Readonly<Record<string, (code: NodeCode, settings: SettingValues<S>) => Operand>>;
+  readonly computed?: Readonly<Record<string, ComputedOutput<S>>>;
+}
+
+export interface ComputedOutput<S extends Settings = Settings> {
+  /** The inputs that `give` reads. */
+  readonly reads: readonly string[];
+  give(code: NodeCode, settings: SettingValues<S>): Operand;
 }
 
 export interface NodeDeclaration extends NodeSpec {

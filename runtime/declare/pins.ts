@@ -97,7 +97,7 @@ export function delegateOf(...parameters: readonly { readonly type: string }[]):
   return pinType(`delegate(${parameters.map(({ type }) => type).join(',')})`);
 }
 
-/** The object that a node acts on. `run` never sees None or a destroyed object here. */
+/** The object that a node acts on. `run` never sees None here, nor a destroyed object other than self. */
 export function target<T = WorldObject>(base: ClassOrName<T>): Pin<'Target', T> {
   return { name: 'Target', type: nameOf(base), role: 'target' };
 }

@@ -1,8 +1,8 @@
 // The short forms that ordinary nodes are declared in. `run` takes the inputs in order, then the `Call`.
-import type { NativeRun } from '../compiler/node-code.ts';
 import { labelOf } from '../project/names.ts';
 import { isA } from '../symbols/members.ts';
 import type { Call } from '../vm/call.ts';
+import type { NativeRun } from '../vm/natives.ts';
 import type { Op } from '../vm/opcodes.ts';
 import { declareNode, type NodeDeclaration, type NodeInfo, type NodeSpec, type ShapeSpec } from './node.ts';
 import { exec, type Pin, type ValueOf, type ValuesOf } from './pins.ts';

@@ -70,6 +70,8 @@ const nodeId = z.string().regex(/^[^.]+$/, 'A node id cannot be empty or hold a 
 
 const graph = z.object({
   kind: z.enum(['event', 'function', 'macro', 'collapsed']),
+  /** For a collapsed graph: the graph that holds its node. */
+  parent: words,
   inputs: z.array(parameter).optional(),
   outputs: z.array(parameter).optional(),
   locals: z.array(field).optional(),

@@ -36,12 +36,14 @@ export interface VariableInfo {
   readonly name: string;
   readonly type: Type;
   readonly owner: ClassInfo;
-  /** A `property` belongs to a built-in class. A `component` is the read-only variable of a component or control. */
-  readonly origin: 'variable' | 'property' | 'component';
+  /** A `property` belongs to a built-in class. Each component, control and placed actor has a read-only variable. */
+  readonly origin: 'variable' | 'property' | 'component' | 'actor';
   /** Its default and its specifiers, as declared. */
   readonly spec: Variable;
   readonly symbol: SymbolRef;
 }
+
+export type GraphSpecifiers = Omit<Graph, 'kind' | 'nodes' | 'inputs' | 'outputs' | 'locals'>;
 
 export interface FunctionInfo {
   readonly name: string;
@@ -55,7 +57,7 @@ export interface FunctionInfo {
   readonly inputs: readonly ParameterInfo[];
   readonly outputs: readonly ParameterInfo[];
   /** Its specifiers. An override keeps those of the first declaration, and may add `sealed`. */
-  readonly spec: Omit<Graph, 'kind' | 'nodes' | 'inputs' | 'outputs' | 'locals'>;
+  readonly spec: GraphSpecifiers;
   readonly overrides?: FunctionInfo;
   readonly symbol: SymbolRef;
 }
@@ -64,7 +66,8 @@ export interface FunctionInfo {
 export interface MacroInfo {
   readonly name: string;
   readonly owner: ClassInfo;
-  readonly spec: Graph;
+  readonly collapsed: boolean;
+  readonly spec: GraphSpecifiers;
   readonly inputs: readonly ParameterInfo[];
   readonly outputs: readonly ParameterInfo[];
   readonly symbol: SymbolRef;

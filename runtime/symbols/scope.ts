@@ -11,6 +11,8 @@ export interface GraphScope {
   readonly self: ClassInfo;
   readonly graph: string;
   readonly kind: Graph['kind'];
+  /** This scope, or for a collapsed graph the one that it is a part of, whose locals it shares. */
+  readonly root: GraphScope;
   readonly inputs: readonly ParameterInfo[];
   readonly outputs: readonly ParameterInfo[];
   readonly locals: readonly ParameterInfo[];

@@ -21,6 +21,10 @@ export interface StructField {
 /** Vectors, rotators and the other math values are structs too. */
 export interface StructType extends Kind<'struct'> {
   readonly fields: readonly StructField[];
+  /** Whether a field, at any depth, is an array, a set or a map. */
+  readonly holdsContainer: boolean;
+  /** It cannot be made, broken, split or edited. */
+  readonly opaque: boolean;
 }
 
 export interface EnumType extends Kind<'enum'> {

@@ -12,6 +12,8 @@ export interface Call {
   readonly wildcard2: Type;
   /** Logs a warning that names this node. Play goes on. */
   warn(message: string): void;
+  /** Counts work on this many items or letters against the loop limit, so that an endless loop of it ends soon. */
+  spend(items: number): void;
   /** Stops play with an error that names this node. */
   fail(message: string): never;
 }

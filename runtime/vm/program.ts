@@ -3,6 +3,7 @@ import type { Transform } from '../math/types.ts';
 import type { Place } from '../project/problem.ts';
 import type { Json } from '../project/schema.ts';
 import type { ClassInfo } from '../symbols/members.ts';
+import type { Wildcards } from '../types/fit.ts';
 import type { Type } from '../types/type.ts';
 import type { Value } from '../types/value.ts';
 import type { Frame } from './frame.ts';
@@ -26,6 +27,10 @@ export interface Routine {
   readonly numbers: Float64Array;
   readonly values: readonly Value[];
   readonly natives: readonly NativeStep[];
+  /** For each of `natives`: the types that its node's wildcards took. */
+  readonly wildcards: readonly Wildcards[];
+  /** The methods that it calls without looking at the target's class: a parent's, or a library's. */
+  readonly callees: readonly Method[];
   /** For each word of `code`. */
   readonly origins: readonly Origin[];
 }
@@ -93,6 +98,7 @@ export interface Program {
   readonly classes: ReadonlyMap<string, RuntimeClass>;
   readonly levels: ReadonlyMap<string, LevelTemplate>;
   readonly startLevel: string | undefined;
+  readonly routineCount: number;
   readonly loopLimit: number;
   /** Development-only nodes are left out of a shipping program. */
   readonly shipping: boolean;

@@ -1,0 +1,50 @@
+import { analyzeGraph } from '../analysis/analyze-graph.ts';
+import type { Library } from '../declare/library.ts';
+import { graphsOf, lookup } from '../project/lookup.ts';
+import { hasErrors, type Problem } from '../project/problem.ts';
+import type { Project } from '../project/schema.ts';
+import type { ClassInfo } from '../symbols/members.ts';
+import { buildSymbols, type Symbols } from '../symbols/symbols.ts';
+import type { Program } from '../vm/program.ts';
+import { checkDeclarations } from './check-declarations.ts';
+import { CompileContext, TooLarge } from './context.ts';
+import { link } from './link.ts';
+import { lowerClass, type LoweredClass } from './lower-class.ts';
+
+export interface CompileOptions {
+  /** Leaves out development-only nodes. */
+  readonly shipping?: boolean;
+  /** Those of an earlier version of the project. What still holds of them, and of their analyses, is used again. */
+  readonly symbols?: Symbols;
+}
+
+export interface Compilation {
+  /** With errors it has classes and levels, which is enough for a preview, but no code. */
+  readonly program: Program;
+  readonly problems: readonly Problem[];
+  readonly symbols: Symbols;
+}
+
+/** Never throws for anything that a project can hold. */
+export function compileProject(project: Project, library: Library, options: CompileOptions = {}): Compilation {
+  const symbols = buildSymbols(project, library, options.symbols);
+  const context = new CompileContext(project, symbols, options.shipping ?? false);
+  const classes = [...symbols.classes.values()].filter((info) => info.kind !== 'native');
+  const scopes = classes.flatMap(({ name }) =>
+    Object.keys(graphsOf(lookup(project.assets, name))).map((graph) => symbols.scope(name, graph)!),
+  );
+
+  for (const problem of [...symbols.problems, ...checkDeclarations(project, symbols)]) context.report(problem);
+  for (const scope of scopes)
+    for (const problem of analyzeGraph(context.graphOf(scope), scope).problems) context.report(problem);
+  context.macros.check(scopes.filter(({ kind }) => kind === 'macro' || kind === 'collapsed'));
+
+  const lowered = new Map<ClassInfo, LoweredClass>();
+  try {
+    for (const info of classes) lowered.set(info, lowerClass(context, info));
+  } catch (error) {
+    if (!(error instanceof TooLarge)) throw error;
+  }
+  if (hasErrors(context.problems)) lowered.clear();
+  return { program: link(context, lowered), problems: context.problems, symbols };
+}

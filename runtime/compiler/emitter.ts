@@ -1,0 +1,157 @@
+import type { Wildcards } from '../types/fit.ts';
+import { zeroValue } from '../types/literals.ts';
+import { copyValue, needsCopy } from '../types/operations.ts';
+import { BOOL, INT, type Type } from '../types/type.ts';
+import type { Value } from '../types/value.ts';
+import type { NativeRun } from '../vm/natives.ts';
+import { Op } from '../vm/opcodes.ts';
+import type { Origin } from '../vm/program.ts';
+import { Block, Register, type Callee, type Exit, type Instruction } from './ir.ts';
+
+/** What all the emitters of one routine share. */
+export interface Cursor {
+  /** The block being written. */
+  block: Block;
+  /** Results of pure nodes hold for as long as this number does. */
+  epoch: number;
+  /** Goes up whenever pure nodes are lowered. */
+  evaluations: number;
+  readonly constants: Map<string, Register>;
+}
+
+/** Writes instructions and structured control flow on behalf of one node. */
+export class Emitter {
+  protected readonly cursor: Cursor;
+  protected readonly origin: Origin;
+  readonly wildcards: Wildcards;
+
+  constructor(cursor: Cursor, origin: Origin, wildcards: Wildcards) {
+    this.cursor = cursor;
+    this.origin = origin;
+    this.wildcards = wildcards;
+  }
+
+  /** Nothing may change a constant's container: `copy` it first. */
+  constant(type: Type, value: Value = zeroValue(type)): Register {
+    const key =
+      typeof value === 'object' && value !== null ? undefined : `${type.id} ${Object.is(value, -0) ? '-0' : value}`;
+    let register = key === undefined ? undefined : this.cursor.constants.get(key);
+    if (!register) {
+      register = new Register(type);
+      register.value = value;
+      if (key !== undefined) this.cursor.constants.set(key, register);
+    }
+    return register;
+  }
+
+  int(value: number): Register {
+    return this.constant(INT, value);
+  }
+
+  bool(value: boolean): Register {
+    return this.constant(BOOL, value);
+  }
+
+  emit(op: Op, outputs: Register[], inputs: Register[], detail?: Instruction['detail']): void {
+    this.cursor.block.instructions.push({ op, outputs, inputs, origin: this.origin, detail });
+  }
+
+  /** An instruction with one result, of the given type. */
+  op(op: Op, type: Type, ...inputs: Register[]): Register {
+    const result = new Register(type);
+    this.emit(op, [result], inputs);
+    return result;
+  }
+
+  move(to: Register, from: Register): void {
+    this.emit(to.numeric ? Op.MoveNumber : Op.MoveValue, [to], [from]);
+  }
+
+  /** Calls TypeScript. `run` takes the inputs and the `Call`, and returns one value or a list, as `outputs` is. */
+  native(run: NativeRun, inputs: Register[], outputs: Type): Register;
+  native(run: NativeRun, inputs: Register[], outputs?: readonly Type[]): Register[];
+  native(run: NativeRun, inputs: Register[], outputs: Type | readonly Type[] = []): Register | Register[] {
+    const single = 'kind' in outputs;
+    const results = (single ? [outputs] : outputs).map((type) => new Register(type));
+    this.emit(Op.Native, [...results], inputs, { run, single, wildcards: this.wildcards });
+    return single ? results[0]! : results;
+  }
+
+  /** Calls a graph's function or event on `target`, or on self. */
+  call(
+    callee: Omit<Callee, 'targeted'>,
+    target: Register | undefined,
+    inputs: Register[],
+    outputs: readonly Type[],
+  ): Register[] {
+    const results = outputs.map((type) => new Register(type));
+    this.emit(Op.Call, [...results], target ? [target, ...inputs] : inputs, {
+      ...callee,
+      targeted: target !== undefined,
+    });
+    return results;
+  }
+
+  /** A value that can be kept: nothing else will change it. */
+  copy(register: Register): Register {
+    const { type } = register;
+    if (!needsCopy(type)) return register;
+    return this.native((value: Value) => copyValue(type, value), [register], type);
+  }
+
+  if(condition: Register, then: () => void, otherwise?: () => void): void {
+    const [yes, no, after] = [this.newBlock(), this.newBlock(), this.newBlock()];
+    this.cursor.block.exit = { kind: 'branch', op: Op.JumpUnless, inputs: [condition], to: yes, otherwise: no };
+    for (const [block, write] of [[yes, then] as const, [no, otherwise] as const]) {
+      const { evaluations } = this.cursor;
+      this.cursor.block = block;
+      write?.();
+      this.exit({ kind: 'jump', to: after }, after);
+      // What one arm worked out is not there when the other ran.
+      if (this.cursor.evaluations !== evaluations) this.cursor.epoch++;
+    }
+  }
+
+  /** Like `if`, where each arm gives values of the same types. */
+  choose(condition: Register, types: readonly Type[], then: () => Register[], otherwise: () => Register[]): Register[] {
+    const results = types.map((type) => new Register(type));
+    const keep = (values: Register[]): void => values.forEach((value, i) => this.move(results[i]!, value));
+    this.if(
+      condition,
+      () => keep(then()),
+      () => keep(otherwise()),
+    );
+    return results;
+  }
+
+  /** Pure nodes that `condition` or `body` reads run again on each pass. */
+  while(condition: () => Register, body: () => void): void {
+    const test = this.newBlock();
+    this.exit({ kind: 'jump', to: test }, test);
+    this.cursor.epoch++;
+    this.if(condition(), () => {
+      body();
+      this.exit({ kind: 'jump', to: test });
+    });
+  }
+
+  /** Ends this chain of nodes. A Sequence or a loop that is waiting goes on. */
+  end(): void {
+    this.exit({ kind: 'pop' });
+  }
+
+  /** Leaves the function at once. */
+  return(outputs: Register[]): void {
+    this.exit({ kind: 'return', inputs: outputs.map((output) => this.copy(output)) });
+  }
+
+  protected newBlock(): Block {
+    return new Block(this.origin);
+  }
+
+  /** Closes the present block. Without `next`, whatever is written afterwards is never reached. */
+  protected exit(exit: Exit, next = this.newBlock()): void {
+    this.cursor.block.exit = exit;
+    this.cursor.block = next;
+  }
+}

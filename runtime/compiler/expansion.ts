@@ -1,0 +1,121 @@
+// A graph as it stands inside a routine. Each use of a macro is an expansion with nodes and state of its own.
+import { analyzeGraph, type AnalyzedNode, type GraphAnalysis } from '../analysis/analyze-graph.ts';
+import type { Graph } from '../project/schema.ts';
+import type { ParameterInfo } from '../symbols/members.ts';
+import type { GraphScope } from '../symbols/scope.ts';
+import { bindWildcards, UNBOUND, type Wildcards } from '../types/fit.ts';
+import type { Origin } from '../vm/program.ts';
+import type { Block, Field, Register } from './ir.ts';
+import type { Operand } from './operands.ts';
+
+export class Expansion {
+  readonly analysis: GraphAnalysis;
+  /** The macro's node, for an expansion that is not a routine's own graph. */
+  readonly outer: Instance | undefined;
+  /** The types that the macro's wildcards took in this use. */
+  readonly wildcards: Wildcards;
+  /** The locals of a function or a macro. */
+  readonly locals = new Map<string, Field | Register>();
+  private readonly instances = new Map<string, Instance>();
+  private readonly boundaries = new Map<string, Instance | undefined>();
+
+  constructor(graph: Graph, scope: GraphScope, outer?: Instance, wildcards = UNBOUND) {
+    this.wildcards = wildcards;
+    this.analysis = analyzeGraph(graph, scope);
+    this.outer = outer;
+  }
+
+  /** Nodes are instanced as execution reaches them, so unused parts of a macro cost nothing. */
+  instance(id: string): Instance | undefined {
+    let instance = this.instances.get(id);
+    const analyzed = instance ? undefined : this.analysis.nodes.get(id);
+    if (analyzed) this.instances.set(id, (instance = new Instance(this, analyzed)));
+    return instance;
+  }
+
+  /** The one node through which a function or a macro is entered or left. */
+  boundary(role: 'entry' | 'macro-inputs' | 'macro-outputs'): Instance | undefined {
+    if (!this.boundaries.has(role))
+      this.boundaries.set(role, this.instancesWhere(({ shape }) => shape.declaration?.role === role)[0]);
+    return this.boundaries.get(role);
+  }
+
+  instancesWhere(matches: (node: AnalyzedNode) => boolean): Instance[] {
+    const found: Instance[] = [];
+    for (const node of this.analysis.nodes.values()) if (matches(node)) found.push(this.instance(node.id)!);
+    return found;
+  }
+}
+
+/** The work of a pure node, or of one computed output of an impure node. */
+export interface Computation {
+  readonly instance: Instance;
+  readonly pin: string | undefined;
+  /** The epoch in which `outputs` were worked out. */
+  epoch: number;
+  readonly outputs: Map<string, Operand>;
+}
+
+export class Instance {
+  readonly expansion: Expansion;
+  readonly analyzed: AnalyzedNode;
+  readonly origin: Origin;
+  /** For a macro's node. */
+  inner: Expansion | undefined = undefined;
+  /** Whether it can be lowered, once that has been checked. */
+  usable: boolean | undefined = undefined;
+  /** The code of each exec input that has been reached. */
+  blocks: Map<string, Block> | undefined = undefined;
+  /** Its remembered outputs and its state. */
+  memory: Map<string, Field | Register> | undefined = undefined;
+  computations: Map<string | undefined, Computation> | undefined = undefined;
+
+  constructor(expansion: Expansion, analyzed: AnalyzedNode) {
+    const { owner, graph } = expansion.analysis.scope;
+    this.expansion = expansion;
+    this.analyzed = analyzed;
+    this.origin = {
+      asset: owner.name,
+      graph,
+      node: analyzed.id,
+      title: analyzed.shape.title,
+      via: expansion.outer?.origin,
+    };
+  }
+
+  /** Names it within its class, the same from one compile to the next. */
+  get path(): string {
+    return `${this.expansion.outer?.path ?? `${this.origin.asset}.${this.origin.graph}`}.${this.analyzed.id}`;
+  }
+
+  computation(pin?: string): Computation {
+    let computation = (this.computations ??= new Map()).get(pin);
+    if (!computation)
+      this.computations.set(pin, (computation = { instance: this, pin, epoch: -1, outputs: new Map() }));
+    return computation;
+  }
+}
+
+const specialized = new WeakMap<GraphScope, Map<string, GraphScope>>();
+
+/** A macro's scope with its wildcards replaced by the types that one use gave them. */
+export function specializeScope(scope: GraphScope, wildcards: Wildcards): GraphScope {
+  if (!wildcards[0] && !wildcards[1]) return scope;
+  let known = specialized.get(scope);
+  if (!known) specialized.set(scope, (known = new Map()));
+  const key = `${wildcards[0]?.id}|${wildcards[1]?.id}`;
+  if (!known.has(key)) {
+    const bind = (list: readonly ParameterInfo[]): ParameterInfo[] =>
+      list.map((item) => ({ ...item, type: bindWildcards(item.type, wildcards) }));
+    known.set(key, {
+      ...scope,
+      inputs: bind(scope.inputs),
+      outputs: bind(scope.outputs),
+      locals: bind(scope.locals),
+      get root() {
+        return scope.root === scope ? this : specializeScope(scope.root, wildcards);
+      },
+    });
+  }
+  return known.get(key)!;
+}

@@ -1,0 +1,109 @@
+// Turns one class's graphs into routines: one for each function, and one for all its event graphs.
+import type { EntryPoint } from '../declare/node.ts';
+import { graphsOf } from '../project/lookup.ts';
+import type { ClassInfo, FunctionInfo } from '../symbols/members.ts';
+import type { GraphScope } from '../symbols/scope.ts';
+import { UNBOUND } from '../types/fit.ts';
+import { valueOrZero } from '../types/literals.ts';
+import { needsCopy } from '../types/operations.ts';
+import type { Value } from '../types/value.ts';
+import type { RuntimeClass } from '../vm/program.ts';
+import type { CompileContext } from './context.ts';
+import { Emitter } from './emitter.ts';
+import { Expansion, type Instance } from './expansion.ts';
+import { Register, type EntryBlock, type Field } from './ir.ts';
+import { NodeCode } from './node-code.ts';
+import { RoutineLowering } from './routine-lowering.ts';
+
+export interface LoweredClass {
+  /** The ways into each routine. */
+  readonly routines: readonly (readonly EntryBlock[])[];
+  /** What its event graphs remember, with the values that it starts with. */
+  readonly state: ReadonlyMap<Field, Value>;
+  readonly boundEvents: RuntimeClass['boundEvents'];
+}
+
+export function lowerClass(context: CompileContext, info: ClassInfo): LoweredClass {
+  const graphs = Object.keys(graphsOf(context.project.assets[info.name])).map((graph) =>
+    context.symbols.scope(info.name, graph)!,
+  );
+  const events = new RoutineLowering(context, { asset: info.name });
+  const boundEvents = lowerEvents(
+    events,
+    graphs.filter((scope) => scope.kind === 'event'),
+  );
+  const functions = [...info.functions.values()].filter((fn) => fn.owner === info && fn.origin !== 'event');
+  const routines = [events, ...functions.map((fn) => lowerFunction(context, fn))];
+  return {
+    routines: routines.map((routine) => routine.entries).filter((entries) => entries.length > 0),
+    state: events.memory.fields,
+    boundEvents,
+  };
+}
+
+function lowerEvents(routine: RoutineLowering, scopes: readonly GraphScope[]): RuntimeClass['boundEvents'] {
+  const { context } = routine;
+  const handlers = new Map<string, Instance>();
+  const boundEvents: RuntimeClass['boundEvents'][number][] = [];
+  const expansions = scopes.map((scope) => new Expansion(context.graphOf(scope), scope));
+  for (const expansion of expansions) {
+    for (const collapsed of expansion.instancesWhere(({ shape }) => shape.uses?.macro !== undefined)) {
+      const { asset, name } = collapsed.analyzed.shape.uses!.macro!;
+      const inner = context.symbols.scope(asset, name)!.kind === 'collapsed' && routine.expand(collapsed);
+      if (inner) expansions.push(inner);
+    }
+    for (const event of expansion.instancesWhere(({ shape }) => shape.declaration?.entries !== undefined)) {
+      if (!routine.isUsable(event)) continue;
+      const { declaration, settings } = event.analyzed.shape;
+      for (const entry of declaration!.entries!(settings, expansion.analysis.scope)) {
+        const other = handlers.get(entry.method);
+        handlers.set(entry.method, other ?? event);
+        if (!other) addEvent(routine, event, entry);
+        // Two custom events of one name are reported with the class's functions.
+        else if (!declaration!.defines)
+          context.reportAt(event, `${other.origin.graph} already has this event. Delete one, and use a Sequence.`);
+        if (entry.boundTo) boundEvents.push({ ...entry.boundTo, method: entry.method });
+      }
+    }
+  }
+  routine.lowerPending();
+  return boundEvents;
+}
+
+function addEvent(routine: RoutineLowering, event: Instance, { method, pin, inputs }: EntryPoint): void {
+  const code = new NodeCode(routine, event);
+  const registers = inputs.map((name) => new Register(code.outputType(name)));
+  routine.addEntry(method, event.origin, registers, () => {
+    inputs.forEach((name, i) => code.setOutput(name, registers[i]!));
+    code.goto(pin);
+  });
+}
+
+/** An interface's function has no graph. Its routine only returns the defaults, for classes that do not implement it. */
+function lowerFunction(context: CompileContext, fn: FunctionInfo): RoutineLowering {
+  const origin = { asset: fn.owner.name, graph: fn.name };
+  const routine = new RoutineLowering(context, origin, (code) =>
+    fn.outputs.map(({ type, spec }) => code.constant(type, valueOrZero(type, spec.default))),
+  );
+  const inputs = routine.memory.declareInputs(fn.inputs);
+  const scope = fn.graph === undefined ? undefined : context.symbols.scope(fn.owner.name, fn.graph);
+  const expansion = scope && new Expansion(context.graphOf(scope), scope);
+  const entry = expansion?.boundary('entry');
+  if (expansion?.analysis.nodes.size && !entry) {
+    context.report({
+      severity: 'error',
+      ...origin,
+      message: 'The function has no entry node, so nothing in it can run. Add one.',
+    });
+  }
+  const start = routine.addEntry(fn.name, origin, inputs, () => entry && new NodeCode(routine, entry).goto('Then'));
+  routine.lowerPending();
+
+  // Only now is it known what the function remembers, so its first block is written last.
+  routine.cursor.block = start;
+  const code = new Emitter(routine.cursor, origin, UNBOUND);
+  for (const input of inputs) if (needsCopy(input.type)) code.move(input, code.copy(input));
+  for (const [register, value] of routine.memory.registers)
+    code.move(register, code.copy(code.constant(register.type, value)));
+  return routine;
+}

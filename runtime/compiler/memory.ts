@@ -1,0 +1,74 @@
+import type { PinShape } from '../analysis/shape.ts';
+import type { ParameterInfo } from '../symbols/members.ts';
+import { zeroValue } from '../types/literals.ts';
+import type { Type } from '../types/type.ts';
+import type { Value } from '../types/value.ts';
+import type { Emitter } from './emitter.ts';
+import type { Instance } from './expansion.ts';
+import { Register, type Field } from './ir.ts';
+import { fieldStorage, INTERNAL, referencedStorage, registerStorage, type Storage } from './operands.ts';
+
+/**
+ * What a routine's nodes remember. An event graph keeps it in fields of its object, so that it is there
+ * after a Delay. A function keeps it in registers, which start afresh with each call.
+ */
+export class Memory {
+  /** Each with the value that it starts with. */
+  readonly fields = new Map<Field, Value>();
+  readonly registers = new Map<Register, Value>();
+  private readonly parameters = new Map<string, { info: ParameterInfo; register: Register }>();
+  private readonly persistent: boolean;
+
+  constructor(persistent: boolean) {
+    this.persistent = persistent;
+  }
+
+  /** The registers in which a function's inputs arrive. */
+  declareInputs(inputs: readonly ParameterInfo[]): Register[] {
+    return inputs.map((info) => {
+      const register = new Register(info.spec.byRef ? INTERNAL : info.type);
+      this.parameters.set(info.name, { info, register });
+      return register;
+    });
+  }
+
+  input(code: Emitter, name: string): Storage {
+    const { info, register } = this.parameters.get(name)!;
+    return info.spec.byRef ? referencedStorage(code, info.type, register) : registerStorage(code, register);
+  }
+
+  output(code: Emitter, instance: Instance, { name, type }: PinShape): Storage {
+    if (instance.analyzed.shape.declaration?.role === 'entry' && this.parameters.has(name))
+      return this.input(code, name);
+    return this.state(code, instance, name, type);
+  }
+
+  state(code: Emitter, instance: Instance, name: string, type: Type, initial?: Value): Storage {
+    return this.storage(code, (instance.memory ??= new Map()), instance, name, type, initial);
+  }
+
+  local(code: Emitter, instance: Instance, { name, type }: ParameterInfo, initial: Value): Storage {
+    let { expansion } = instance;
+    while (expansion.analysis.scope.kind === 'collapsed' && expansion.outer) expansion = expansion.outer.expansion;
+    return this.storage(code, expansion.locals, expansion.outer ?? instance, `local.${name}`, type, initial);
+  }
+
+  private storage(
+    code: Emitter,
+    known: Map<string, Field | Register>,
+    owner: Instance,
+    name: string,
+    type: Type,
+    initial?: Value,
+  ): Storage {
+    let slot = known.get(name);
+    if (!slot) {
+      const value = initial ?? zeroValue(type);
+      if (this.persistent)
+        this.fields.set((slot = { name: `${owner.path}.${name}`, type, index: -1, used: false }), value);
+      else this.registers.set((slot = new Register(type)), value);
+      known.set(name, slot);
+    }
+    return slot instanceof Register ? registerStorage(code, slot) : fieldStorage(code, slot);
+  }
+}

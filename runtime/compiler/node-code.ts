@@ -1,0 +1,205 @@
+import type { NodeShape } from '../analysis/shape.ts';
+import type { Pin } from '../declare/pins.ts';
+import { lookup } from '../project/lookup.ts';
+import type { ParameterInfo, VariableInfo } from '../symbols/members.ts';
+import { isA } from '../symbols/members.ts';
+import type { GraphScope } from '../symbols/scope.ts';
+import { fitsByReference } from '../types/fit.ts';
+import { valueOrZero } from '../types/literals.ts';
+import { BOOL, delegateType, type Type } from '../types/type.ts';
+import type { Delegate, Value } from '../types/value.ts';
+import type { Call } from '../vm/call.ts';
+import { checkContainerLength, lengthOf, type NativeRun } from '../vm/natives.ts';
+import { Op } from '../vm/opcodes.ts';
+import type { WorldObject } from '../world/world-object.ts';
+import { Emitter } from './emitter.ts';
+import type { Computation, Instance } from './expansion.ts';
+import type { Register } from './ir.ts';
+import {
+  fieldStorage,
+  INTERNAL,
+  isStorage,
+  propertyStorage,
+  temporaryStorage,
+  type Operand,
+  type Storage,
+} from './operands.ts';
+import type { RoutineLowering } from './routine-lowering.ts';
+
+/** What a node's `lower` writes its code with. Pins are named as the node's shape names them. */
+export class NodeCode extends Emitter {
+  /** The exec input that is being lowered. */
+  readonly entry: string | undefined;
+  readonly shape: NodeShape;
+  readonly scope: GraphScope;
+  private readonly routine: RoutineLowering;
+  private readonly instance: Instance;
+  private readonly computation: Computation | undefined;
+
+  constructor(routine: RoutineLowering, instance: Instance, entry?: string, computation?: Computation) {
+    super(routine.cursor, instance.origin, instance.analyzed.wildcards);
+    this.entry = entry;
+    this.shape = instance.analyzed.shape;
+    this.scope = instance.expansion.analysis.scope;
+    this.routine = routine;
+    this.instance = instance;
+    this.computation = computation;
+  }
+
+  inputType(pin: string): Type {
+    return this.shape.pins.inputs.get(pin)!.type;
+  }
+
+  outputType(pin: string): Type {
+    return this.shape.pins.outputs.get(pin)!.type;
+  }
+
+  /** Whether a wire or a literal was given to the pin, or to any field of it. */
+  isSet(pin: string): boolean {
+    const { wires, values } = this.instance.analyzed.node;
+    return (lookup(wires, pin) ?? lookup(values, pin) ?? this.shape.pins.inputs.get(pin)?.children) !== undefined;
+  }
+
+  /** What feeds a data input. The pure nodes behind it run first, once for all the pins of this node. */
+  operand(pin: string): Operand {
+    return this.routine.data.read(this.instance, this.shape.pins.inputs.get(pin)!, this);
+  }
+
+  input(pin: string): Register {
+    return this.operand(pin).load();
+  }
+
+  /** Reads several inputs. Variables are read last, after any pure function that changes them. */
+  inputs(pins: readonly string[]): Register[] {
+    return pins.map((pin) => this.operand(pin)).map((operand) => operand.load());
+  }
+
+  /** The variable that feeds an input or, where a value feeds it, a temporary copy of that. */
+  variable(pin: string): Storage {
+    const operand = this.operand(pin);
+    const type = this.inputType(pin);
+    return isStorage(operand) && fitsByReference(operand.type, type)
+      ? operand
+      : temporaryStorage(this, type, operand.load());
+  }
+
+  /** The object on the `Target` pin, or nothing for self. */
+  target(): Register | undefined {
+    const pin = this.shape.pins.inputs.get('Target');
+    if (pin?.role !== 'target') return undefined;
+    if (lookup(this.instance.analyzed.node.wires, pin.name) !== undefined) return this.input(pin.name);
+    if (pin.type.kind === 'object' && !isA(this.scope.self, pin.type.id)) {
+      this.error(`This Blueprint (self) is not a ${pin.type.id}, so Target must be wired.`, pin.name);
+    }
+    return undefined;
+  }
+
+  self(): Register {
+    return this.op(Op.LoadSelf, INTERNAL);
+  }
+
+  /** Runs `body` unless the target is None or destroyed. Then it warns, and the results are zero values. */
+  guarded(target: Register | undefined, action: string, types: readonly Type[], body: () => Register[]): Register[] {
+    if (!target) return body();
+    const source = this.routine.data.describeSource(this.instance, 'Target');
+    const warn = (object: WorldObject | null, call: Call): void =>
+      call.warn(
+        `Accessed None trying to ${action}: ${source} is ${object ? `${object.name}, which was destroyed` : 'None'}. Check it with Is Valid first.`,
+      );
+    return this.choose(this.op(Op.IsValid, BOOL, target), types, body, () => {
+      this.native(warn, [target]);
+      return types.map((type) => this.copy(this.constant(type)));
+    });
+  }
+
+  /** Gives a data output its value. An impure node remembers a copy until it next runs. */
+  setOutput(pin: string, value: Operand): void {
+    if (this.computation) this.computation.outputs.set(pin, value);
+    else this.output(pin).store(this.copy(value.load()));
+  }
+
+  /** Where an impure node remembers an output. */
+  output(pin: string): Storage {
+    return this.routine.memory.output(this, this.instance, this.shape.pins.outputs.get(pin)!);
+  }
+
+  /** Something that the node remembers: for each object in an event graph, and for each call in a function. */
+  state(name: string, type: Type, initial?: Value): Storage {
+    return this.routine.memory.state(this, this.instance, name, type, initial);
+  }
+
+  /** A local or an input of the function or macro that the node is in. */
+  local(info: ParameterInfo): Storage {
+    if (info.symbol.kind === 'input') return this.routine.memory.input(this, info.name);
+    return this.routine.memory.local(this, this.instance, info, valueOrZero(info.type, info.spec.default));
+  }
+
+  /** A variable of `object`, which must be valid, or of self. */
+  member(info: VariableInfo, object?: Register): Storage {
+    if (info.origin === 'property') return propertyStorage(this, info, object);
+    return fieldStorage(this, this.routine.context.fieldOf(info), object);
+  }
+
+  /** Goes on at an exec output, and does not come back. */
+  goto(pin: string): void {
+    const to = this.routine.blockAfter(this.instance, pin);
+    this.exit(to ? { kind: 'jump', to } : { kind: 'pop' });
+  }
+
+  /** Runs the chain at an exec output to its end, then goes on here. */
+  run(pin: string): void {
+    const to = this.routine.blockAfter(this.instance, pin);
+    const resume = this.newBlock();
+    if (to) this.exit({ kind: 'push', to, resume }, resume);
+    this.cursor.epoch++;
+  }
+
+  /** A delegate that runs the chain at an exec output. */
+  callback(pin: string): Register {
+    return this.delegate(this.routine.resumeAt(this.instance, pin));
+  }
+
+  /** A delegate for a method of `object`, or of self. */
+  delegate(method: string, object = this.self(), type: Type = delegateType([])): Register {
+    return this.native(
+      (target: WorldObject | null): Delegate | null => target && { object: target, method },
+      [object],
+      type,
+    );
+  }
+
+  /** Calls `run` with the pins' values, as their roles say, and gives its results to the output pins. */
+  runNative(run: NativeRun, inputs: readonly Pin[], outputs: Pin | readonly Pin[]): void {
+    const target = this.target();
+    const operands = inputs.map(({ name, role }): Operand => {
+      if (role === 'target') return target ?? this.self();
+      if (role === 'callback') return this.callback(name);
+      return role === undefined ? this.operand(name) : this.variable(name);
+    });
+    const names = [outputs].flat().map((pin) => pin.name);
+    const types = names.map((name) => this.outputType(name));
+    const changed = inputs.findIndex((pin) => pin.role === 'mutable');
+    const checked = changed < 0 ? run : withLengthCheck(run, changed);
+    const results = this.guarded(target, `call ${this.shape.title}`, types, () => {
+      const registers = operands.map((operand, i) =>
+        inputs[i]!.role === 'byRef' ? (operand as Storage).reference() : operand.load(),
+      );
+      return 'name' in outputs ? [this.native(checked, registers, types[0]!)] : this.native(checked, registers, types);
+    });
+    names.forEach((name, i) => this.setOutput(name, results[i]!));
+  }
+
+  /** Reports a compile error that matters only because execution reaches this node. */
+  error(message: string, pin?: string): void {
+    this.routine.context.reportAt(this.instance, message, pin);
+  }
+}
+
+/** Stops play when `run` has grown the container that is its argument at `index` past the limit. */
+function withLengthCheck(run: NativeRun, index: number): NativeRun {
+  return (...args: never[]) => {
+    const result = run(...args);
+    checkContainerLength(args[args.length - 1]!, lengthOf(args[index]!));
+    return result;
+  };
+}

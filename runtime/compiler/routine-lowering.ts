@@ -1,0 +1,154 @@
+// Follows exec wires from a routine's entry points, and has each node that they reach write its code.
+import { execInput } from '../analysis/shape.ts';
+import { lookup, parseWireEnd } from '../project/lookup.ts';
+import { UNBOUND } from '../types/fit.ts';
+import { elementTypes, hasWildcard, type Type } from '../types/type.ts';
+import type { Origin } from '../vm/program.ts';
+import type { CompileContext } from './context.ts';
+import { DataFlow } from './data-flow.ts';
+import { Emitter, type Cursor } from './emitter.ts';
+import { Expansion, specializeScope, type Instance } from './expansion.ts';
+import { Block, type EntryBlock, type Register } from './ir.ts';
+import { Memory } from './memory.ts';
+import { NodeCode } from './node-code.ts';
+
+export class RoutineLowering {
+  readonly context: CompileContext;
+  readonly cursor: Cursor;
+  readonly memory: Memory;
+  readonly data = new DataFlow(this);
+  readonly entries: EntryBlock[] = [];
+  private readonly isFunction: boolean;
+  private readonly outputs: readonly Type[];
+  /** Where an entry goes on once its chain of nodes has ended without a Return. */
+  private readonly finish: Block;
+  /** Exec inputs that have been reached and not yet lowered. A list, so that a chain uses no JavaScript stack. */
+  private readonly pending: { instance: Instance; pin: string; block: Block }[] = [];
+  private readonly resumable = new Set<string>();
+
+  /** `results` gives what a function returns by default. The routine of a class's event graphs has none. */
+  constructor(context: CompileContext, origin: Origin, results?: (code: Emitter) => Register[]) {
+    this.context = context;
+    this.isFunction = results !== undefined;
+    this.memory = new Memory(!this.isFunction);
+    this.finish = new Block(origin);
+    this.cursor = { block: this.finish, epoch: 0, evaluations: 0, constants: new Map() };
+    const code = new Emitter(this.cursor, origin, UNBOUND);
+    const defaults = results?.(code) ?? [];
+    this.outputs = defaults.map((register) => register.type);
+    code.return(defaults);
+  }
+
+  /** Adds a way in. `write` fills in its first instructions, and goes on from there. */
+  addEntry(method: string, origin: Origin, inputs: readonly Register[], write: () => void): Block {
+    const resume = this.cursor.block;
+    const [block, body] = [new Block(origin), new Block(origin)];
+    block.exit = { kind: 'push', to: body, resume: this.finish };
+    this.entries.push({ method, block, inputs, outputs: this.outputs });
+    this.cursor.block = body;
+    write();
+    this.cursor.block = resume;
+    return block;
+  }
+
+  /** Names a method that goes on at an exec output. */
+  resumeAt(instance: Instance, pin: string): string {
+    const method = `${instance.path}.${pin}`;
+    if (!this.resumable.has(method) && !this.isFunction) {
+      this.resumable.add(method);
+      this.addEntry(method, instance.origin, [], () => new NodeCode(this, instance).goto(pin));
+    }
+    return method;
+  }
+
+  /** The code that an exec output leads to, if it is wired. */
+  blockAfter({ analyzed, expansion }: Instance, output: string): Block | undefined {
+    const wire = lookup(analyzed.node.next, output);
+    if (wire === undefined) return undefined;
+    const end = parseWireEnd(wire);
+    const instance = expansion.instance(end.node);
+    const pin = instance && execInput(instance.analyzed.shape, end.pin);
+    if (!instance || pin?.type.kind !== 'exec') return undefined;
+    let block = (instance.blocks ??= new Map()).get(pin.name);
+    if (!block) {
+      instance.blocks.set(pin.name, (block = new Block(instance.origin)));
+      this.pending.push({ instance, pin: pin.name, block });
+    }
+    return block;
+  }
+
+  lowerPending(): void {
+    for (let next = this.pending.pop(); next; next = this.pending.pop()) {
+      this.context.countLowered(next.instance);
+      this.cursor.block = next.block;
+      this.cursor.epoch++;
+      this.lowerNode(next.instance, next.pin);
+    }
+  }
+
+  /** The node on the other side of a macro's boundary, whose pins mirror this one's. */
+  across(instance: Instance, role: 'macro-inputs' | 'macro-outputs' = 'macro-outputs'): Instance | undefined {
+    const inside = instance.analyzed.shape.declaration?.role !== 'macro-instance';
+    const other = inside ? instance.expansion.outer : this.expand(instance)?.boundary(role);
+    return other && this.isUsable(other) ? other : undefined;
+  }
+
+  /** The graph inside a macro's node, unless it contains itself or is too large. */
+  expand(instance: Instance): Expansion | undefined {
+    if (instance.inner) return instance.inner;
+    const { shape, wildcards } = instance.analyzed;
+    const macro = shape.uses?.macro;
+    if (!macro || !this.context.macros.canExpand(macro) || !this.isUsable(instance)) return undefined;
+    const scope = this.context.symbols.scope(macro.asset, macro.name)!;
+    // A collapsed graph inside a macro shares that macro's wildcards.
+    const given = scope.kind === 'collapsed' ? instance.expansion.wildcards : wildcards;
+    const specialized = specializeScope(scope, given);
+    instance.inner = new Expansion(this.context.graphOf(scope), specialized, instance, given);
+    if (specialized !== scope) this.context.reportInside(instance, instance.inner.analysis.problems);
+    return instance.inner;
+  }
+
+  /** Checks a node when execution first reaches it. One that is left unfinished elsewhere does not stop play. */
+  isUsable(instance: Instance): boolean {
+    if (instance.usable !== undefined) return instance.usable;
+    const { shape } = instance.analyzed;
+    let usable = !shape.error;
+    const refuse = (message: string, pin?: string): void => {
+      if (usable) this.context.reportAt(instance, message, pin);
+      usable = false;
+    };
+    if (shape.latent && this.isFunction) {
+      refuse(
+        `${shape.title} is latent: it goes on in a later frame, which a function cannot. Use an event graph or a macro there.`,
+      );
+    }
+    for (const { name, type, orphan } of shape.doubtful) {
+      if (orphan) continue;
+      if (hasWildcard(type))
+        refuse('Its type cannot be told from the wires. Wire this pin to something that has a type.', name);
+      else refuse(reasonOf(type), name);
+    }
+    return (instance.usable = usable);
+  }
+
+  private lowerNode(instance: Instance, pin: string): void {
+    const { shape } = instance.analyzed;
+    const code = new NodeCode(this, instance, pin);
+    const execOutputs = (): string[] =>
+      shape.outputs.filter(({ type }) => type.kind === 'exec').map(({ name }) => name);
+    const role = shape.declaration?.role;
+    if (!this.isUsable(instance) || shape.pins.inputs.get(pin)!.orphan) {
+      // The program will not run, but the nodes further on may have errors to report too.
+      for (const output of execOutputs()) code.run(output);
+    } else if (shape.developmentOnly && this.context.shipping) {
+      for (const output of execOutputs().slice(0, 1)) code.goto(output);
+    } else if (role === 'macro-instance' || role === 'macro-outputs') {
+      const other = this.across(instance, 'macro-inputs');
+      if (other) new NodeCode(this, other).goto(pin);
+    } else shape.declaration!.lower!(code, shape.settings);
+  }
+}
+
+function reasonOf(type: Type): string {
+  return elementTypes(type).find((element) => element.kind === 'unknown')!.reason;
+}

@@ -1,0 +1,115 @@
+import type { Library } from '../declare/library.ts';
+import { graphsOf, lookup } from '../project/lookup.ts';
+import type { Problem } from '../project/problem.ts';
+import type { Asset, Project } from '../project/schema.ts';
+import { MATH_STRUCTS } from '../types/math-structs.ts';
+import { EXEC, PRIMITIVES, WILDCARDS, type EnumType, type StructType, type Type } from '../types/type.ts';
+import { WorldObject } from '../world/world-object.ts';
+import { addFunctions } from './class-functions.ts';
+import { addDataMembers, resolveParameters, type MemberContext } from './class-members.ts';
+import { buildHierarchy, isClassAsset } from './hierarchy.ts';
+import type { ClassInfo } from './members.ts';
+import { sameDeclarations } from './same-declarations.ts';
+import type { GraphScope } from './scope.ts';
+import { TypeTable } from './type-table.ts';
+
+/** Everything that a project and the library declare. It knows nothing of the nodes in graphs, events aside. */
+export interface Symbols {
+  readonly library: Library;
+  /** Built-in classes, Blueprints, levels, interfaces and libraries, each after its parent. */
+  readonly classes: ReadonlyMap<string, ClassInfo>;
+  readonly structs: ReadonlyMap<string, StructType>;
+  readonly enums: ReadonlyMap<string, EnumType>;
+  readonly problems: readonly Problem[];
+  /** Resolves a type string. One that names no type gives an `unknown` type that says why. */
+  type(text: string): Type;
+  scope(asset: string, graph: string): GraphScope | undefined;
+}
+
+const sources = new WeakMap<Symbols, Project['assets']>();
+
+/** Gives `previous` itself when the project still declares the same things, so that caches keyed by it hold. */
+export function buildSymbols(project: Project, library: Library, previous?: Symbols): Symbols {
+  const reusable = previous?.library === library && sameDeclarations(sources.get(previous)!, project.assets, library);
+  const symbols = reusable ? previous : collectSymbols(project, library);
+  sources.set(symbols, project.assets);
+  return symbols;
+}
+
+/** Whether the engine uses this name for a type, so that no asset can have it. */
+export function isBuiltInName(name: string, library: Library): boolean {
+  const fundamental = [
+    ...PRIMITIVES,
+    ...[EXEC, ...WILDCARDS].map(({ id }) => id),
+    ...MATH_STRUCTS.map(({ type }) => type),
+  ];
+  const declared = [library.classes, library.structs, library.enums].some((names) => names.has(name));
+  return declared || fundamental.includes(name) || name === WorldObject.declaration.name;
+}
+
+function rootGraphOf(asset: Asset, start: string): string {
+  const graphs = graphsOf(asset);
+  // A set visits what is added while it is read, and stops by itself on a cycle.
+  const chain = new Set([start]);
+  for (const name of chain) {
+    const { kind, parent } = graphs[name]!;
+    if (kind === 'collapsed' && parent !== undefined && lookup(graphs, parent)) chain.add(parent);
+  }
+  return [...chain].at(-1)!;
+}
+
+function collectSymbols(project: Project, library: Library): Symbols {
+  const problems: Problem[] = [];
+  const assets = Object.fromEntries(
+    Object.entries(project.assets).filter(([asset]) => {
+      const taken = isBuiltInName(asset, library);
+      if (taken)
+        problems.push({
+          severity: 'error',
+          asset,
+          message: `${asset} is the name of a built-in type. Rename the asset.`,
+        });
+      return !taken;
+    }),
+  );
+  const classes = buildHierarchy(assets, library, problems);
+  const types = new TypeTable(assets, library, classes, problems);
+  const context: MemberContext = { types, classes, problems };
+  const scopes = new Map<string, Map<string, GraphScope>>();
+  const symbols: Symbols = {
+    library,
+    classes,
+    structs: types.structs,
+    enums: types.enums,
+    problems,
+    type: (text) => types.resolve(text),
+    scope: (asset, graph) => scopes.get(asset)?.get(graph),
+  };
+
+  for (const owner of classes.values()) {
+    const found = lookup(assets, owner.name);
+    const asset = isClassAsset(found) ? found : undefined;
+    addDataMembers(owner, asset, context);
+    if (!asset) continue;
+    addFunctions(owner, asset, library, context);
+    const self = owner.kind === 'macro-library' ? owner.parent! : owner;
+    scopes.set(owner.name, new Map());
+    for (const [graph, { kind, locals }] of Object.entries(graphsOf(asset))) {
+      const signature = kind === 'function' ? owner.functions.get(graph) : owner.macros.get(graph);
+      scopes.get(owner.name)!.set(graph, {
+        symbols,
+        owner,
+        self,
+        graph,
+        kind,
+        get root() {
+          return kind === 'collapsed' ? symbols.scope(owner.name, rootGraphOf(asset, graph))! : this;
+        },
+        inputs: signature?.inputs ?? [],
+        outputs: signature?.outputs ?? [],
+        locals: resolveParameters(locals, { kind: 'local', asset: owner.name, within: graph }, context),
+      });
+    }
+  }
+  return symbols;
+}
