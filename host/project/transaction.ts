@@ -43,9 +43,7 @@ export function changeFiles(folder: string, changes: readonly FileChange[]): voi
   if (changes.length === 0) return;
   // Deletions go first: where case is ignored, `door` renamed to `Door` is the same file.
   const ordered = changes.toSorted((a, b) => Number(a.contents !== undefined) - Number(b.contents !== undefined));
-  const stage = attempt(`Cannot write in ${folder}`, () =>
-    fs.mkdtempSync(join(ensureLocalFolder(folder), `${STAGE_PREFIX}${process.pid}-`)),
-  );
+  const stage = makeStage(folder);
   const taken: Step[] = [];
   try {
     const journal = ordered.map((change, index) =>
@@ -60,10 +58,23 @@ export function changeFiles(folder: string, changes: readonly FileChange[]): voi
     // If even undoing fails, the stage stays, and the save is finished later as after a crash.
     attempt(`${causeOf(error)} The save is unfinished`, () => taken.reverse().forEach(undo));
     discard(stage);
-    throw new Failure(`${causeOf(error)} No file was changed.`, error instanceof Failure ? error : {});
+    throw nothingChanged(error);
   }
   discard(stage);
   for (const step of taken) if (step.deletes) removeEmptyFolders(folder, step.file);
+}
+
+function nothingChanged(error: unknown): Failure {
+  return new Failure(`${causeOf(error)} No file was changed.`, error instanceof Failure ? error : {});
+}
+
+function makeStage(folder: string): string {
+  const prefix = `${STAGE_PREFIX}${process.pid}-`;
+  try {
+    return attempt(`Cannot write in ${folder}`, () => fs.mkdtempSync(join(ensureLocalFolder(folder), prefix)));
+  } catch (error) {
+    throw nothingChanged(error);
+  }
 }
 
 /** Finishes any save that a crash cut short. */
