@@ -6,7 +6,7 @@ import { scratchFolder } from './scratch-folder.ts';
 const REPOSITORY = fileURLToPath(new URL('../..', import.meta.url));
 
 /** Runs `wirework ARGS` in the test's own process. */
-export async function runCommand(...args: string[]): Promise<{ code: number; stdout: string; stderr: string }> {
+export async function wirework(...args: string[]): Promise<{ code: number; stdout: string; stderr: string }> {
   const output = { stdout: '', stderr: '' };
   const code = await runCommandLine(args, {
     installation: findInstallation(REPOSITORY, { WIREWORK_HOME: scratchFolder() }),
