@@ -27,7 +27,7 @@ import { root } from '../scripts/processes.mjs';
 
 export { expect };
 
-const DIST = resolve(process.env.WIREWORK_DIST ?? join(root, 'dist'));
+export const DIST = resolve(process.env.WIREWORK_DIST ?? join(root, 'dist'));
 const CLI = join(DIST, 'cli.js');
 const ELECTRON: string | undefined = process.env.WIREWORK_SHELL === 'browser' ? undefined : findElectron(root);
 const CHROMIUM_FLAGS = ['--enable-unsafe-swiftshader', '--disable-background-networking'];

@@ -13,8 +13,8 @@ export async function runCommandLine(args: readonly string[], terminal: Terminal
     return code;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.usage;
-    if (error instanceof Failure) report(terminal, error.problems);
     report(terminal, [{ severity: 'error', message: causeOf(error) }]);
+    if (error instanceof Failure) report(terminal, error.problems);
     return error instanceof UsageError ? EXIT.usage : EXIT.fault;
   }
 }
