@@ -1,10 +1,18 @@
 // Every command of the editor. A feature adds its list here; menus keep this order.
 // Those with `menu: ['Asset', 'selected']` act on the workspace's `selectedAsset`, and the Content Browser's context
 // menu shows them too.
+import { ASSET_COMMANDS } from '../content/asset-commands.ts';
+import { CLASS_COMMANDS } from '../members/class-commands.ts';
+import { compileCommand } from '../problems/CompileButton.tsx';
+import { PROJECT_COMMANDS } from '../project/project-commands.ts';
 import type { Command } from './command.ts';
 import { EDIT_COMMANDS } from './edit-commands.ts';
 
 export const COMMANDS: readonly Command[] = [
-  // Documents
+  // The shell
+  ...PROJECT_COMMANDS,
+  compileCommand,
   ...EDIT_COMMANDS,
+  ...CLASS_COMMANDS,
+  ...ASSET_COMMANDS,
 ];

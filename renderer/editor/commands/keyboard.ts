@@ -1,8 +1,9 @@
+import { useEffect } from 'react';
 import { isEnabled, type Command } from './command.ts';
 import { isTextField, matchesShortcut } from './shortcuts.ts';
 
 /** Runs the command that a key press stands for. A command of the focused scope wins over a general one. */
-export function runShortcut(event: KeyboardEvent, commands: readonly Command[]): void {
+function runShortcut(event: KeyboardEvent, commands: readonly Command[]): void {
   if (event.defaultPrevented || event.isComposing) return;
   const target = event.target instanceof HTMLElement ? event.target : document.body;
   if (target.closest('[role=dialog], [role=menu], [role=listbox]')) return;
@@ -19,4 +20,12 @@ export function runShortcut(event: KeyboardEvent, commands: readonly Command[]):
   // Leaving a field commits it, so that Save and Play see what was just typed.
   if (isTextField(target)) target.blur();
   matches.find(isEnabled)?.run();
+}
+
+export function useShortcuts(commands: readonly Command[]): void {
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => runShortcut(event, commands);
+    window.addEventListener('keydown', listener);
+    return () => window.removeEventListener('keydown', listener);
+  }, [commands]);
 }

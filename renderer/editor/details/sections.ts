@@ -1,10 +1,20 @@
 // What the Details panel shows for each kind of selection. A feature adds its line here.
 import type { ComponentType } from 'react';
 import type { Selection, SelectionOf } from '../state/selection.ts';
+import { ClassDefaults, ClassSettings } from './ClassDetails.tsx';
+import { GraphDetails } from './GraphDetails.tsx';
+import { VariableDetails } from './VariableDetails.tsx';
 
 type DetailsSections = {
   readonly [Kind in Selection['kind']]?: readonly ComponentType<{ readonly selection: SelectionOf<Kind> }>[];
 };
 
 /** Each component renders `Section`s of `PropertyRow`s, in the order of its list. */
-export const DETAILS_SECTIONS: DetailsSections = {};
+export const DETAILS_SECTIONS: DetailsSections = {
+  variable: [VariableDetails],
+  local: [VariableDetails],
+  function: [GraphDetails],
+  macro: [GraphDetails],
+  'class-defaults': [ClassDefaults],
+  'class-settings': [ClassSettings],
+};

@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import { sameData } from '#authoring/differences.ts';
 import { graphsOf, lookup } from '#runtime/project/lookup.ts';
+import { SETTINGS_FILE } from '#runtime/project/paths.ts';
 import type { Place } from '#runtime/project/problem.ts';
 import type { Project } from '#runtime/project/schema.ts';
 import { currentProject, useDocument } from './document.ts';
@@ -61,6 +62,10 @@ export function tabId({ editor, asset, graph }: DocumentTab): string {
 
 export function select(selection: Selection): void {
   if (!sameData(selection, useWorkspace.getState().selection)) useWorkspace.setState({ selection });
+}
+
+export function selectAsset(name: string | undefined): void {
+  useWorkspace.setState({ selectedAsset: name });
 }
 
 /** Opens a panel of `shell/panels.ts` if it is closed, and brings it to the front. */
@@ -124,7 +129,8 @@ export function openAsset(name: string): void {
 /** Opens the asset or graph of a place, selects what it names, and asks the canvas to show its node. */
 export function reveal(place: Place): void {
   const project = currentProject();
-  const { asset, graph, node, pin } = place;
+  const { file, asset, graph, node, pin } = place;
+  if (file === SETTINGS_FILE && asset === undefined) return showPanel('project-settings');
   const found = asset === undefined ? undefined : lookup(project.assets, asset);
   if (asset === undefined || !found) return;
   const selection = selectionAt(place, project);

@@ -1,0 +1,90 @@
+import { Box } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { canBeParent, newAssetNameFault } from '#authoring/assets/asset-edits.ts';
+import type { Edit } from '#authoring/edit.ts';
+import { freshName } from '#authoring/fresh-names.ts';
+import { Button } from '../controls/Button.tsx';
+import { ChoiceList } from '../controls/ChoiceList.tsx';
+import { Dialog, showDialog } from '../controls/Dialog.tsx';
+import { FormField } from '../controls/FormField.tsx';
+import { useSymbols } from '../state/compilation.ts';
+import { apply } from '../state/document.ts';
+import { takenAssetNames } from '../state/session.ts';
+import { openAsset, selectAsset } from '../state/workspace.ts';
+import { classChoices } from '../values/class-choices.ts';
+
+interface NewAsset {
+  readonly title: string;
+  readonly suggestedName: string;
+  /** Asks for a parent class too. */
+  readonly picksParent?: boolean;
+  create(name: string, parent: string): Edit;
+}
+
+const USUAL_PARENT = 'Actor';
+
+/** Asks for a name, then makes the asset and opens it. */
+export function newAsset(request: NewAsset): Promise<unknown> {
+  return showDialog((close) => <NewAssetDialog {...request} onClose={close} />);
+}
+
+function NewAssetDialog({
+  title,
+  suggestedName,
+  picksParent,
+  create,
+  onClose,
+}: NewAsset & { onClose(): void }): ReactElement {
+  const [typed, setTyped] = useState(() => freshName(suggestedName, takenAssetNames()));
+  const [parent, setParent] = useState(USUAL_PARENT);
+  const name = typed.trim();
+  const fault = newAssetNameFault(name, takenAssetNames());
+
+  function submit(): void {
+    if (fault || !apply(create(name, parent))) return;
+    onClose();
+    selectAsset(name);
+    openAsset(name);
+  }
+
+  return (
+    <Dialog
+      wide={picksParent}
+      title={title}
+      onClose={onClose}
+      onSubmit={submit}
+      actions={
+        <>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" variant="primary" disabled={fault !== undefined}>
+            Create
+          </Button>
+        </>
+      }
+    >
+      <FormField label="Name" value={typed} fault={fault} autoFocus onChange={setTyped} />
+      {picksParent && <ParentChoice value={parent} onChange={setParent} />}
+    </Dialog>
+  );
+}
+
+function ParentChoice({ value, onChange }: { readonly value: string; onChange(parent: string): void }): ReactElement {
+  const choices = classChoices(useSymbols(), 'Object', canBeParent)
+    .map((choice) => ({ ...choice, icon: <Box className="tone-info" /> }))
+    .toSorted((a, b) => Number(a.group === 'Blueprints') - Number(b.group === 'Blueprints'));
+  return (
+    <div className="form-field">
+      <span className="muted">Parent Class</span>
+      <div className="list-box">
+        <ChoiceList
+          label="Parent Class"
+          choices={choices}
+          value={value}
+          described
+          autoFocus={false}
+          onPick={onChange}
+        />
+      </div>
+    </div>
+  );
+}

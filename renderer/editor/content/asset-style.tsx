@@ -1,0 +1,36 @@
+// How each kind of asset is named and drawn.
+import { AppWindow, Box, Braces, Library, List, Mountain, Plug, type LucideIcon } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { AssetKind } from '#runtime/project/schema.ts';
+import { isA } from '#runtime/symbols/members.ts';
+import { useSymbols } from '../state/compilation.ts';
+import { useAsset } from '../state/document.ts';
+
+interface AssetStyle {
+  readonly label: string;
+  readonly icon: LucideIcon;
+  readonly color: string;
+}
+
+const STYLES: Record<AssetKind, AssetStyle> = {
+  blueprint: { label: 'Blueprint Class', icon: Box, color: 'var(--accent)' },
+  level: { label: 'Level', icon: Mountain, color: 'var(--selection)' },
+  struct: { label: 'Structure', icon: Braces, color: 'var(--pin-struct)' },
+  enum: { label: 'Enumeration', icon: List, color: 'var(--pin-enum)' },
+  interface: { label: 'Blueprint Interface', icon: Plug, color: 'var(--pin-int64)' },
+  'function-library': { label: 'Function Library', icon: Library, color: 'var(--accent)' },
+  'macro-library': { label: 'Macro Library', icon: Library, color: 'var(--text-muted)' },
+};
+
+const WIDGET: AssetStyle = { label: 'Widget Blueprint', icon: AppWindow, color: 'var(--pin-name)' };
+
+export function useAssetStyle(name: string): AssetStyle {
+  const kind = useAsset(name)?.kind ?? 'blueprint';
+  const info = useSymbols().classes.get(name);
+  return kind === 'blueprint' && info && isA(info, 'UserWidget') ? WIDGET : STYLES[kind];
+}
+
+export function AssetIcon({ asset }: { readonly asset: string }): ReactElement {
+  const { icon: Icon, color } = useAssetStyle(asset);
+  return <Icon style={{ color }} />;
+}

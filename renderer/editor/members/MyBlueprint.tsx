@@ -1,0 +1,172 @@
+import { Boxes, FolderOpen, Pencil, Plus, Trash2 } from 'lucide-react';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { sameData } from '#authoring/differences.ts';
+import type { Place, Problem } from '#runtime/project/problem.ts';
+import { AssetIcon } from '../content/asset-style.tsx';
+import { IconButton } from '../controls/Button.tsx';
+import { EmptyState } from '../controls/EmptyState.tsx';
+import { matchesSearch, SearchField } from '../controls/SearchField.tsx';
+import { Hint, Section } from '../controls/Section.tsx';
+import { Tree, TreeRow } from '../controls/Tree.tsx';
+import { useAllProblems } from '../problems/all-problems.ts';
+import { ProblemMark } from '../problems/ProblemMark.tsx';
+import { useSymbols } from '../state/compilation.ts';
+import { useAsset } from '../state/document.ts';
+import { SYMBOL_DRAG } from '../state/drag-types.ts';
+import { NOTHING } from '../state/selection.ts';
+import { activeAsset, select, useWorkspace } from '../state/workspace.ts';
+import { memberSections, type Member, type MemberSection } from './member-sections.tsx';
+import './members.css';
+
+export function MyBlueprint(): ReactElement {
+  const name = useWorkspace(activeAsset);
+  const graph = useWorkspace((state) => state.activeTab?.graph);
+  const asset = useAsset(name);
+  const symbols = useSymbols();
+  const [search, setSearch] = useState('');
+  const info = name === undefined ? undefined : symbols.classes.get(name);
+  const sections = asset && info ? memberSections({ symbols, info, asset, graph }) : [];
+  if (!info || sections.length === 0)
+    return (
+      <EmptyState icon={Boxes} title="No Blueprint open">
+        Double-click a Blueprint in the Content Browser to see its graphs and variables.
+      </EmptyState>
+    );
+  return (
+    <>
+      <div className="panel-bar my-blueprint-bar">
+        <AssetIcon asset={info.name} />
+        <h2 className="truncate" title={info.name}>
+          {info.name}
+        </h2>
+        <SearchField label="Search Members" value={search} onChange={setSearch} />
+      </div>
+      <div className="panel-scroll" key={info.name}>
+        {sections.map((section) => (
+          <Members key={section.title} section={section} search={search} onAdding={() => setSearch('')} />
+        ))}
+      </div>
+    </>
+  );
+}
+
+interface MembersProps {
+  readonly section: MemberSection;
+  readonly search: string;
+  onAdding(): void;
+}
+
+function Members({ section: { title, noun, hint, members, add }, search, onAdding }: MembersProps): ReactElement {
+  const [open, setOpen] = useState(true);
+  const [renaming, setRenaming] = useState<string>();
+  const shown = members.filter(({ name, category = '' }) => matchesSearch(`${name} ${category}`, search));
+  const startAdding = (): void => {
+    onAdding();
+    setOpen(true);
+    setRenaming(add?.());
+  };
+  return (
+    <Section
+      title={title}
+      open={open}
+      onOpenChange={setOpen}
+      actions={add && <IconButton icon={Plus} label={`Add ${noun}`} onClick={startAdding} />}
+    >
+      {members.length === 0 && <Hint>{hint}</Hint>}
+      <Tree label={title}>
+        <Categories members={shown} depth={0}>
+          {(member, depth) => (
+            <MemberRow
+              key={member.name}
+              member={member}
+              depth={depth}
+              renaming={renaming === member.name}
+              onRenamingChange={(on) => setRenaming(on ? member.name : undefined)}
+            />
+          )}
+        </Categories>
+      </Tree>
+    </Section>
+  );
+}
+
+interface CategoriesProps {
+  readonly members: readonly Member[];
+  readonly depth: number;
+  children(member: Member, depth: number): ReactNode;
+}
+
+/** Nests members by the parts of their `Outer|Inner` categories, from the part at `depth` on. */
+function Categories({ members, depth, children: row }: CategoriesProps): ReactElement {
+  const [folded, setFolded] = useState<readonly string[]>([]);
+  const partOf = ({ category }: Member): string => category?.split('|')[depth]?.trim() ?? '';
+  const parts = [...new Set(members.map(partOf))].filter(Boolean);
+  return (
+    <>
+      {members.filter((member) => !partOf(member)).map((member) => row(member, depth))}
+      {parts.map((part) => {
+        const expanded = !folded.includes(part);
+        const toggle = (): void => setFolded(expanded ? [...folded, part] : folded.filter((other) => other !== part));
+        return (
+          <div key={`category ${part}`} role="none">
+            <TreeRow
+              className="muted"
+              label={part}
+              depth={depth}
+              expanded={expanded}
+              onExpandedChange={toggle}
+              onOpen={toggle}
+            />
+            {expanded && (
+              <Categories members={members.filter((member) => partOf(member) === part)} depth={depth + 1}>
+                {row}
+              </Categories>
+            )}
+          </div>
+        );
+      })}
+    </>
+  );
+}
+
+function liesAt(problem: Problem, { asset, graph, member }: Place): boolean {
+  return problem.asset === asset && problem.graph === graph && (member === undefined || problem.member === member);
+}
+
+interface RowProps {
+  readonly member: Member;
+  readonly depth: number;
+  readonly renaming: boolean;
+  onRenamingChange(renaming: boolean): void;
+}
+
+function MemberRow({ member, depth, renaming, onRenamingChange }: RowProps): ReactElement {
+  const { name, icon, place, note, tooltip, symbol, selection, open, rename, remove } = member;
+  const selected = useWorkspace((state) => sameData(state.selection, selection));
+  const inFront = useWorkspace((state) => open !== undefined && state.activeTab?.graph === name);
+  const problem = useAllProblems().find((candidate) => liesAt(candidate, place));
+  const menu = [
+    open && { label: 'Open', icon: FolderOpen, run: open },
+    rename && { label: 'Rename', icon: Pencil, shortcut: 'F2', run: () => onRenamingChange(true) },
+    remove && { label: 'Delete', icon: Trash2, shortcut: 'Delete', run: remove },
+  ];
+  return (
+    <TreeRow
+      {...{ icon, depth, selected, renaming }}
+      label={name}
+      title={tooltip}
+      aria-current={inFront}
+      menu={menu.some(Boolean) ? menu : undefined}
+      draggable={symbol !== undefined}
+      onDragStart={({ dataTransfer }) => dataTransfer.setData(SYMBOL_DRAG, JSON.stringify(symbol))}
+      onSelect={() => select(selection ?? NOTHING)}
+      onOpen={open}
+      onDelete={remove}
+      onRename={rename}
+      onRenamingChange={rename && onRenamingChange}
+    >
+      <ProblemMark problem={problem} />
+      {note && <span className="member-note truncate">{note}</span>}
+    </TreeRow>
+  );
+}

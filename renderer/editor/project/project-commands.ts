@@ -1,0 +1,59 @@
+import { Download, FilePlus2, FolderOpen, Save, Upload, X } from 'lucide-react';
+import type { Command } from '../commands/command.ts';
+import { pickFolder } from './FolderPicker.tsx';
+import { exportProject, importJson } from './json-transfer.ts';
+import { newProject } from './NewProjectDialog.tsx';
+import { closeProject, openProject, saveProject } from './session-actions.ts';
+
+export const newProjectCommand: Command = {
+  id: 'project.new',
+  title: 'New Project',
+  icon: FilePlus2,
+  menu: ['File', 'open'],
+  run: () => newProject(),
+};
+
+export const openProjectCommand: Command = {
+  id: 'project.open',
+  title: 'Open Project',
+  icon: FolderOpen,
+  shortcuts: ['Ctrl+O'],
+  menu: ['File', 'open'],
+  async run() {
+    const path = await pickFolder({ title: 'Open Project', projectsOnly: true });
+    if (path !== undefined) await openProject(path);
+  },
+};
+
+export const saveCommand: Command = {
+  id: 'project.save',
+  title: 'Save',
+  icon: Save,
+  shortcuts: ['Ctrl+S', 'Ctrl+Shift+S'],
+  menu: ['File', 'save'],
+  everywhere: true,
+  run: saveProject,
+};
+
+export const importCommand: Command = {
+  id: 'project.import',
+  title: 'Import JSON',
+  icon: Upload,
+  menu: ['File', 'transfer'],
+  run: importJson,
+};
+
+export const PROJECT_COMMANDS: readonly Command[] = [
+  newProjectCommand,
+  openProjectCommand,
+  saveCommand,
+  importCommand,
+  {
+    id: 'project.export',
+    title: 'Export Project as JSON',
+    icon: Download,
+    menu: ['File', 'transfer'],
+    run: exportProject,
+  },
+  { id: 'project.close', title: 'Close Project', icon: X, menu: ['File', 'close'], run: closeProject },
+];

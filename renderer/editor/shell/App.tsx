@@ -1,0 +1,50 @@
+import { Tooltip } from 'radix-ui';
+import { useEffect, type ReactElement } from 'react';
+import { COMMANDS } from '../commands/commands.ts';
+import { useShortcuts } from '../commands/keyboard.ts';
+import { DialogHost } from '../controls/Dialog.tsx';
+import { Toasts } from '../controls/Toasts.tsx';
+import { StartScreen } from '../project/StartScreen.tsx';
+import { isDirty, useDocument } from '../state/document.ts';
+import { useSession } from '../state/session.ts';
+import { Dock } from './Dock.tsx';
+import { MenuBar } from './MenuBar.tsx';
+import { StatusBar } from './StatusBar.tsx';
+import { Toolbar } from './Toolbar.tsx';
+import { WINDOW_COMMANDS } from './window-commands.ts';
+import './shell.css';
+
+const ALL_COMMANDS = [...COMMANDS, ...WINDOW_COMMANDS];
+
+export function App(): ReactElement {
+  const starting = useSession((state) => state.starting);
+  const opening = useSession((state) => state.opened && state.openings);
+  return (
+    <Tooltip.Provider delayDuration={500} disableHoverableContent>
+      {!starting && (opening ? <Workbench key={opening} /> : <StartScreen />)}
+      <DialogHost />
+      <Toasts />
+    </Tooltip.Provider>
+  );
+}
+
+function Workbench(): ReactElement {
+  useShortcuts(ALL_COMMANDS);
+  return (
+    <div className="workbench">
+      <WindowTitle />
+      <MenuBar commands={ALL_COMMANDS} />
+      <Toolbar />
+      <Dock />
+      <StatusBar />
+    </div>
+  );
+}
+
+function WindowTitle(): undefined {
+  const title = useDocument((state) => `${state.project.name}${isDirty(state) ? '*' : ''} - Wirework`);
+  useEffect(() => {
+    document.title = title;
+    return () => void (document.title = 'Wirework');
+  }, [title]);
+}

@@ -1,0 +1,135 @@
+import 'dockview-react/dist/styles/dockview.css';
+import {
+  DockviewReact,
+  type DockviewTheme,
+  type IDockviewPanelHeaderProps,
+  type IDockviewPanelProps,
+} from 'dockview-react';
+import { FileQuestion, X } from 'lucide-react';
+import {
+  Suspense,
+  useCallback,
+  useLayoutEffect,
+  useRef,
+  useSyncExternalStore,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { EmptyState } from '../controls/EmptyState.tsx';
+import { ContextMenu } from '../controls/Menu.tsx';
+import { useDocument } from '../state/document.ts';
+import { closeTab, LEVEL_VIEWPORT, useWorkspace, type DocumentTab } from '../state/workspace.ts';
+import { connectDock } from './dock-sync.ts';
+import { PanelBoundary } from './PanelBoundary.tsx';
+import { DOCUMENT_EDITORS, PANELS } from './panels.ts';
+import './dock.css';
+
+const THEME: DockviewTheme = {
+  name: 'wirework',
+  className: 'dockview-theme-dark dock-theme',
+  colorScheme: 'dark',
+  gap: 3,
+  dndTabIndicator: 'line',
+};
+
+function useVisible(api: IDockviewPanelProps['api']): boolean {
+  const subscribe = useCallback(
+    (listener: () => void) => {
+      const subscription = api.onDidVisibilityChange(listener);
+      return () => subscription.dispose();
+    },
+    [api],
+  );
+  return useSyncExternalStore(subscribe, () => api.isVisible);
+}
+
+function Frame({ title, children }: { readonly title?: string; readonly children: ReactNode }): ReactElement {
+  return (
+    <section className="panel" aria-label={title}>
+      <PanelBoundary>
+        <Suspense>{children}</Suspense>
+      </PanelBoundary>
+    </section>
+  );
+}
+
+function Panel({ api }: IDockviewPanelProps): ReactElement {
+  const visible = useVisible(api);
+  const Content = PANELS.find(({ id }) => id === api.id)?.component;
+  return <Frame title={api.title}>{Content && <Content visible={visible} />}</Frame>;
+}
+
+function Document({ api, params: tab }: IDockviewPanelProps<DocumentTab>): ReactElement {
+  const visible = useVisible(api);
+  const Content = DOCUMENT_EDITORS.find(({ id }) => id === tab.editor)?.component;
+  return (
+    <Frame title={api.title}>
+      {Content ? (
+        <Content tab={tab} visible={visible} />
+      ) : (
+        <EmptyState icon={FileQuestion} title={`${tab.asset} has nothing to show here`}>
+          Add a graph to it in My Blueprint, or edit its file in a text editor.
+        </EmptyState>
+      )}
+    </Frame>
+  );
+}
+
+function Tab({ api, params }: IDockviewPanelHeaderProps<Partial<DocumentTab>>): ReactElement {
+  const isViewport = api.id === LEVEL_VIEWPORT;
+  const asset = useWorkspace((state) => (isViewport ? state.level : params.asset));
+  const dirty = useDocument((state) => asset !== undefined && state.unsaved.assets.has(asset));
+  const panel = PANELS.find(({ id }) => id === api.id);
+  const editor = DOCUMENT_EDITORS.find(({ id }) => id === params.editor);
+  const Icon = (panel ?? editor)?.icon ?? FileQuestion;
+  const close = (): void => void (isViewport || api.close());
+  const closeDocuments = (): void => useWorkspace.getState().tabs.forEach(closeTab);
+  const entries = [
+    { label: 'Close', disabled: isViewport, run: close },
+    { label: 'Close All Graphs and Editors', run: closeDocuments },
+  ];
+  return (
+    <ContextMenu entries={entries}>
+      <div className="dock-tab" onAuxClick={(event) => event.button === 1 && close()}>
+        <Icon />
+        {asset !== undefined && <span className="dock-tab-asset truncate">{asset}</span>}
+        <span className="truncate">{panel?.title ?? params.graph ?? editor?.title}</span>
+        {dirty && <span className="dirty-mark" title="Unsaved changes" />}
+        {!isViewport && (
+          <button
+            type="button"
+            className="dock-tab-close"
+            tabIndex={-1}
+            aria-label={`Close ${api.title}`}
+            onPointerDown={(event) => event.preventDefault()}
+            onClick={(event) => {
+              event.preventDefault();
+              close();
+            }}
+          >
+            <X />
+          </button>
+        )}
+      </div>
+    </ContextMenu>
+  );
+}
+
+const COMPONENTS = { panel: Panel, document: Document };
+
+export function Dock(): ReactElement {
+  const disconnect = useRef<() => void>(undefined);
+  // A layout effect's clean-up comes before dockview's own, whose closing of every panel must not be remembered.
+  useLayoutEffect(() => () => disconnect.current?.(), []);
+  return (
+    <main className="dock">
+      <DockviewReact
+        theme={THEME}
+        components={COMPONENTS}
+        defaultTabComponent={Tab}
+        disableFloatingGroups
+        onReady={({ api }) => (disconnect.current = connectDock(api))}
+      />
+    </main>
+  );
+}
