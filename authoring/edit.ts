@@ -69,3 +69,8 @@ export function assignOrRemove<T extends object>(target: T, changes: Partial<T>)
     else target[key] = changes[key] as T[keyof T];
   }
 }
+
+/** Removes a list or record of a draft once it is empty, so that reversing an edit by hand leaves no trace. */
+export function removeIfEmpty<T extends object>(target: T, key: keyof T): void {
+  if (Object.keys(target[key] ?? {}).length === 0) delete target[key];
+}

@@ -7,7 +7,7 @@ import { buildSymbols } from '#runtime/symbols/symbols.ts';
 import { literalFault } from '#runtime/types/literals.ts';
 import type { Type } from '#runtime/types/type.ts';
 import { assetIn, graphIn, namedIn } from '../drafts.ts';
-import { assignOrRemove, refuse, type Edit } from '../edit.ts';
+import { assignOrRemove, refuse, removeIfEmpty, type Edit } from '../edit.ts';
 import { memberNames, placeOfSymbol, requireFreeName, scopeNames } from './member-names.ts';
 
 /** A local when `within` names its function, and otherwise a variable of the class. */
@@ -63,6 +63,8 @@ export function deleteVariable(variable: VariableRef): Edit {
   return variableEdit(`Delete ${variable.name}`, variable, (draft, before) => {
     const variables = variablesIn(draft, variable);
     variables.splice(variables.indexOf(namedIn(variables, variable.name)), 1);
+    if (variable.within === undefined) removeIfEmpty(assetIn(draft, variable.asset, 'blueprint', 'level'), 'variables');
+    else removeIfEmpty(graphIn(draft, variable.asset, variable.within), 'locals');
     dropOverrides(draft, before, variable, () => true);
   });
 }
@@ -71,14 +73,16 @@ export function deleteVariable(variable: VariableRef): Edit {
 function dropOverrides(draft: Project, before: Project, variable: VariableRef, drop: (value: Json) => boolean): void {
   if (variable.within !== undefined) return;
   const { classes } = buildSymbols(before, library);
-  const visit = (className: string, values: Record<string, Json> | undefined): void => {
-    const value = lookup(values, variable.name);
+  const visit = (className: string, holder: { values?: Record<string, Json> }): void => {
+    const value = lookup(holder.values, variable.name);
     const declaredBy = classes.get(className)?.variables.get(variable.name)?.owner.name;
-    if (value !== undefined && declaredBy === variable.asset && drop(value)) delete values?.[variable.name];
+    if (value === undefined || declaredBy !== variable.asset || !drop(value)) return;
+    delete holder.values?.[variable.name];
+    removeIfEmpty(holder, 'values');
   };
   for (const [name, asset] of Object.entries(draft.assets)) {
-    if (asset.kind === 'blueprint') visit(name, asset.values);
-    if (asset.kind === 'level') for (const actor of asset.actors ?? []) visit(actor.class, actor.values);
+    if (asset.kind === 'blueprint') visit(name, asset);
+    if (asset.kind === 'level') for (const actor of asset.actors ?? []) visit(actor.class, actor);
   }
 }
 
@@ -94,6 +98,7 @@ export function setClassDefault(asset: string, key: string, value: Json | undefi
       if (owner.kind === 'level') return;
       if (!own && value !== undefined) (owner.values ??= {})[key] = value;
       else if (lookup(owner.values, key) !== undefined) delete owner.values?.[key];
+      removeIfEmpty(owner, 'values');
     },
   };
 }

@@ -12,6 +12,7 @@ import { apply } from '../state/document.ts';
 import { takenAssetNames } from '../state/session.ts';
 import { openAsset, selectAsset } from '../state/workspace.ts';
 import { classChoices } from '../values/class-choices.ts';
+import { classLabel } from '../values/type-style.ts';
 
 interface NewAsset {
   readonly title: string;
@@ -74,7 +75,9 @@ function ParentChoice({ value, onChange }: { readonly value: string; onChange(pa
     .toSorted((a, b) => Number(a.group === 'Blueprints') - Number(b.group === 'Blueprints'));
   return (
     <div className="form-field">
-      <span className="muted">Parent Class</span>
+      <span>
+        <span className="muted">Parent Class:</span> {classLabel(value)}
+      </span>
       <div className="list-box">
         <ChoiceList
           label="Parent Class"

@@ -10,6 +10,8 @@ import { ProjectSettingsPanel } from '../project/ProjectSettingsPanel.tsx';
 import type { DocumentEditor, PanelDeclaration } from './panel.ts';
 
 export const PANELS: readonly PanelDeclaration[] = [
+  // Holds the centre until the level viewport replaces this line.
+  { id: 'viewport', title: 'Viewport', icon: Boxes, area: 'centre', component: () => null },
   { id: 'my-blueprint', title: 'My Blueprint', icon: Boxes, area: 'lower-left', component: MyBlueprint },
   { id: 'content-browser', title: 'Content Browser', icon: FolderOpen, area: 'bottom', component: ContentBrowser },
   { id: 'compiler-results', title: 'Compiler Results', icon: Hammer, area: 'bottom-right', component: CompilerResults },

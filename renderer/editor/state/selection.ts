@@ -2,6 +2,7 @@
 import { graphsOf, lookup } from '#runtime/project/lookup.ts';
 import type { Place } from '#runtime/project/problem.ts';
 import type { Project } from '#runtime/project/schema.ts';
+import { currentSymbols } from './compilation.ts';
 
 interface In<Kind extends string> {
   readonly kind: Kind;
@@ -55,7 +56,10 @@ export function survivingSelection(selection: Selection, project: Project): Sele
     case 'dispatcher':
       return keepIf('dispatchers' in asset && holds(asset.dispatchers, selection.name));
     case 'component':
-      return keepIf(hasComponent(project, selection.asset, selection.name));
+      return keepIf(
+        currentSymbols().classes.get(selection.asset)?.components.has(selection.name) ||
+          ('components' in asset && holds(asset.components, selection.name)),
+      );
     case 'function':
     case 'macro':
       return keepIf(lookup(graphsOf(asset), selection.name));
@@ -64,19 +68,6 @@ export function survivingSelection(selection: Selection, project: Project): Sele
     default:
       return selection;
   }
-}
-
-/** An inherited component can be selected too. */
-function hasComponent(project: Project, blueprint: string, name: string): boolean {
-  const seen = new Set<string>();
-  for (let next = blueprint; !seen.has(next);) {
-    seen.add(next);
-    const asset = lookup(project.assets, next);
-    if (asset?.kind !== 'blueprint') break;
-    if (holds(asset.components, name)) return true;
-    next = asset.parent;
-  }
-  return false;
 }
 
 /** The selection that shows a place in Details. */

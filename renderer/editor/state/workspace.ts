@@ -4,7 +4,7 @@ import { sameData } from '#authoring/differences.ts';
 import { graphsOf, lookup } from '#runtime/project/lookup.ts';
 import { SETTINGS_FILE } from '#runtime/project/paths.ts';
 import type { Place } from '#runtime/project/problem.ts';
-import type { Project } from '#runtime/project/schema.ts';
+import type { Asset, Project } from '#runtime/project/schema.ts';
 import { currentProject, useDocument } from './document.ts';
 import { NOTHING, selectionAt, survivingSelection, type Selection } from './selection.ts';
 
@@ -118,8 +118,11 @@ export function openLevel(level: string): void {
 /** Opens what a double click in the Content Browser should: a level's viewport, or a Blueprint's event graph. */
 export function openAsset(name: string): void {
   const asset = lookup(currentProject().assets, name);
-  if (!asset) return;
-  if (asset.kind === 'level') return openLevel(name);
+  if (asset?.kind === 'level') openLevel(name);
+  else if (asset) openFirstGraph(name, asset);
+}
+
+function openFirstGraph(name: string, asset: Asset): void {
   const graphs = Object.entries(graphsOf(asset));
   const [graph] = graphs.find(([, { kind }]) => kind === 'event') ?? graphs[0] ?? [];
   if (graph === undefined) openTab({ editor: 'asset', asset: name });
@@ -136,8 +139,11 @@ export function reveal(place: Place): void {
   const selection = selectionAt(place, project);
   if (graph !== undefined && lookup(graphsOf(found), graph)) openGraph(asset, graph);
   else if (selection.kind === 'actors') openLevel(asset);
+  else if (activeAsset() !== asset && selection.kind === 'variable') openFirstGraph(asset, found);
   else if (activeAsset() !== asset) openAsset(asset);
-  if (selection.kind !== 'none') select(selection);
+  // Class Defaults shows every variable already.
+  const shown = selection.kind === 'variable' && useWorkspace.getState().selection.kind === 'class-defaults';
+  if (selection.kind !== 'none' && !shown) select(selection);
   if (selection.kind === 'nodes' && node !== undefined)
     useWorkspace.setState({ focusRequest: { asset, graph: selection.graph, node, pin } });
 }

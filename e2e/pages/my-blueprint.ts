@@ -1,0 +1,29 @@
+import { expect, type Locator } from '@playwright/test';
+
+export class MyBlueprint {
+  constructor(readonly panel: Locator) {}
+
+  row(member: string): Locator {
+    return this.panel.getByRole('treeitem', { name: member, exact: true });
+  }
+
+  /** Adds a member and names it, which is two undo steps. It is then selected. */
+  async add(kind: 'Graph' | 'Function' | 'Macro' | 'Variable' | 'Local Variable', name: string): Promise<void> {
+    await this.panel.getByRole('button', { name: `Add ${kind}`, exact: true }).click();
+    await this.typeName(name);
+  }
+
+  async rename(member: string, name: string): Promise<void> {
+    await this.row(member).click();
+    await this.row(member).press('F2');
+    await this.typeName(name);
+  }
+
+  private async typeName(name: string): Promise<void> {
+    const { keyboard } = this.panel.page();
+    await expect(this.panel.getByRole('textbox', { name: 'New name' })).toBeFocused();
+    await keyboard.type(name);
+    await keyboard.press('Enter');
+    await expect(this.row(name)).toBeVisible();
+  }
+}
