@@ -12,7 +12,7 @@ import * as worldLights from '#runtime/world/lights.ts';
 import * as worldPlaceableActors from '#runtime/world/placeable-actors.ts';
 import * as worldPrimitives from '#runtime/world/primitives.ts';
 import * as worldSceneComponent from '#runtime/world/scene-component.ts';
-import * as actorDestroyNodes from './actor/destroy.ts';
+import * as actorSpawnNodes from './actor/spawn.ts';
 import * as actorEventsNodes from './actor/events.ts';
 import * as actorFindNodes from './actor/find.ts';
 import * as actorGameNodes from './actor/game.ts';
@@ -46,7 +46,7 @@ export const worldModules: readonly object[] = [
   worldPlaceableActors,
   worldPrimitives,
   worldSceneComponent,
-  actorDestroyNodes,
+  actorSpawnNodes,
   actorEventsNodes,
   actorFindNodes,
   actorGameNodes,

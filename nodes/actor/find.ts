@@ -25,7 +25,10 @@ function finderNode(type: string, { output, pick, ...info }: FinderSpec): NodeDe
       return { style: 'function', subtitle: className, inputs: [EXEC_IN], outputs: [THEN, output(className)] };
     },
     lower(code, { class: className }) {
-      const run = ({ world }: Call): Value => pick([...world.actors].filter((actor) => actor.isA(className)));
+      const run = (call: Call): Value => {
+        call.spend(call.world.actors.size);
+        return pick([...call.world.actors].filter((actor) => actor.isA(className)));
+      };
       code.runNative(run, [], output(className));
       code.goto(THEN.name);
     },

@@ -17,7 +17,9 @@ export const setHiddenInGame = impureNode('Actor.SetHiddenInGame', {
   keywords: 'visibility visible show hide',
   unreal: 'Actor.SetActorHiddenInGame',
   inputs: [target(Actor), bool('NewHidden')],
-  run: (actor, hidden) => actor.set('HiddenInGame', hidden),
+  run: (actor, hidden) => {
+    actor.HiddenInGame = hidden;
+  },
 });
 
 export const setEnableCollision = impureNode('Actor.SetEnableCollision', {
@@ -26,7 +28,9 @@ export const setEnableCollision = impureNode('Actor.SetEnableCollision', {
   description: 'Turns the collision of all the components of an actor on or off.',
   unreal: 'Actor.SetActorEnableCollision',
   inputs: [target(Actor), bool('NewActorEnableCollision')],
-  run: (actor, enabled) => actor.set('EnableCollision', enabled),
+  run: (actor, enabled) => {
+    actor.EnableCollision = enabled;
+  },
 });
 
 export const setTickEnabled = impureNode('Actor.SetTickEnabled', {
@@ -34,5 +38,5 @@ export const setTickEnabled = impureNode('Actor.SetTickEnabled', {
   description: 'Starts or stops Event Tick for an actor. Its components go on ticking.',
   unreal: 'Actor.SetActorTickEnabled',
   inputs: [target(Actor), bool('Enabled')],
-  run: (actor, enabled) => actor.set('TickEnabled', enabled),
+  run: (actor, enabled) => actor.setTickEnabled(enabled),
 });

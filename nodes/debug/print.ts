@@ -20,9 +20,9 @@ function print(
   textColor: Color,
   duration: number,
   key: string,
-  { world, self }: Call,
+  { world }: Call,
 ): void {
-  if (toLog) world.write({ severity: 'print', message, asset: self.class.name });
+  if (toLog) world.print(message);
   if (!toScreen) return;
   const until = world.time + (duration || 0);
   showMessage(world.state.debug, { text: message, color: textColor, key: /^none$/i.test(key) ? '' : key, until });

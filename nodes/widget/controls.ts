@@ -8,7 +8,9 @@ export const setText = impureNode('Widget.SetText', {
   keywords: 'label',
   unreal: 'TextBlock.SetText',
   inputs: [target(TextBlock), text('InText')],
-  run: (block, words) => block.set('Text', words),
+  run: (block, words) => {
+    block.Text = words;
+  },
 });
 
 export const setPercent = impureNode('Widget.SetPercent', {
@@ -16,7 +18,9 @@ export const setPercent = impureNode('Widget.SetPercent', {
   keywords: 'progress bar health',
   unreal: 'ProgressBar.SetPercent',
   inputs: [target(ProgressBar), float('InPercent')],
-  run: (bar, percent) => bar.set('Percent', percent),
+  run: (bar, percent) => {
+    bar.Percent = percent;
+  },
 });
 
 export const setVisibility = impureNode('Widget.SetVisibility', {
@@ -24,7 +28,9 @@ export const setVisibility = impureNode('Widget.SetVisibility', {
   keywords: 'visible show hide',
   unreal: 'Widget.SetVisibility',
   inputs: [target(Widget), widgetVisibility('InVisibility')],
-  run: (widget, visibility) => widget.set('Visibility', visibility),
+  run: (widget, visibility) => {
+    widget.Visibility = visibility;
+  },
 });
 
 export const isVisible = pureNode('Widget.IsVisible', {

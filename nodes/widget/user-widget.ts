@@ -1,7 +1,11 @@
 import { bool, int, target } from '#runtime/declare/pins.ts';
 import { eventNode, impureNode, pureNode } from '#runtime/declare/simple-nodes.ts';
-import { UserWidget } from '#runtime/ui/user-widget.ts';
+import { createWidget, UserWidget } from '#runtime/ui/user-widget.ts';
 import { Widget } from '#runtime/ui/widget.ts';
+import { creationNode } from '../object/creation.ts';
+
+/** Adding sorts the viewport's widgets, which costs about as much as copying each this many times. */
+const SORT_COST = 16;
 
 export const construct = eventNode('Event.Construct', {
   description: 'Fires each time that the widget is added to the viewport.',
@@ -16,6 +20,21 @@ export const destruct = eventNode('Event.Destruct', {
   classes: ['UserWidget'],
 });
 
+export const create = creationNode('Widget.Create', {
+  title: 'Create Widget',
+  description: 'Makes a widget from a Widget Blueprint. Show it with Add to Viewport.',
+  keywords: 'hud ui new',
+  unreal: 'K2Node_CreateWidget',
+  base: 'UserWidget',
+  inputs: [],
+  titleFor: (className) => `Create ${className} Widget`,
+  create(className, exposed, { world }) {
+    const widget = createWidget(world, className);
+    widget.assign(exposed);
+    return widget;
+  },
+});
+
 export const addToViewport = impureNode('Widget.AddToViewport', {
   title: 'Add to Viewport',
   description: 'Shows a widget over the game.',
@@ -23,6 +42,7 @@ export const addToViewport = impureNode('Widget.AddToViewport', {
   unreal: 'UserWidget.AddToViewport',
   inputs: [target(UserWidget), int('ZOrder', 0, { advanced: true, tooltip: 'A higher number is drawn in front.' })],
   run: (widget, zOrder, call) => {
+    call.spend(call.world.widgets.length * SORT_COST);
     if (widget.inViewport) call.warn(`${widget.name} is in the viewport already.`);
     else widget.addToViewport(zOrder);
   },

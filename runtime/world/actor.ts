@@ -62,8 +62,9 @@ export class Actor extends nativeClass('Actor', WorldObject, {
     return this.RootComponent!;
   }
 
-  protected override propertyChanged(property: string): void {
-    if (property === 'TickEnabled' && this.stage === 'playing') updateTicking(this, 'actors', this.TickEnabled);
+  setTickEnabled(enabled: boolean): void {
+    this.TickEnabled = enabled;
+    if (this.stage === 'playing') updateTicking(this, 'actors', enabled);
   }
 }
 

@@ -47,7 +47,7 @@ export function setInputEnabled(actor: Actor, enabled: boolean): void {
   const { receivers, undecided } = actor.world.state.input;
   undecided.delete(actor);
   receivers.delete(actor);
-  if (enabled) receivers.add(actor);
+  if (enabled && !actor.destroyed) receivers.add(actor);
 }
 
 /** Called as an actor begins play. */

@@ -1,4 +1,5 @@
 import type { Delegate } from '../types/value.ts';
+import { ScriptError } from '../vm/script-error.ts';
 import { TIME_TOLERANCE } from './clock.ts';
 import {
   emptySchedule,
@@ -83,6 +84,7 @@ export function remainingTime(timer: Timer): number {
 export function fireTimers(world: World): void {
   const { timers } = world.state;
   for (let timer; (timer = firstDue(timers.schedule, world.time));) {
+    if (world.machine.budget < 1) throw runaway(timer);
     world.machine.spend(1);
     const { period, looping, oncePerFrame } = timer.options;
     if (!looping) clearTimer(timer);
@@ -91,6 +93,13 @@ export function fireTimers(world: World): void {
     else schedule(timers.schedule, timer, timer.due + period);
     timer.object.call(timer.method);
   }
+}
+
+function runaway({ object, method, options }: Timer): ScriptError {
+  const message = `Infinite loop: a timer with a Time of ${options.period} fires ${method} more often than one frame allows. Give it a longer Time, or turn on Max Once Per Frame.`;
+  const event = object.class.info.functions.get(method);
+  const place = { asset: event?.owner.name, graph: event?.graph, node: event?.node };
+  return new ScriptError({ severity: 'error', ...place, message });
 }
 
 function addTimer({ object, method }: Delegate, options: TimerOptions): Timer {

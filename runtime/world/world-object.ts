@@ -43,8 +43,10 @@ export class WorldObject {
     for (const { type, index } of runtimeClass.fields.values()) {
       if (!isNumeric(type)) this.values[index] = copyValue(type, this.values[index]!);
     }
+    // A Blueprint may have used a property's name for a variable of another type.
+    const builtIn = world.classNamed(runtimeClass.info.native.declaration.name).info.variables;
     for (const [property, value] of runtimeClass.properties) {
-      this.properties[property] = copyValue(runtimeClass.info.variables.get(property)!.type, value);
+      this.properties[property] = copyValue(builtIn.get(property)!.type, value);
     }
   }
 

@@ -195,10 +195,15 @@ export class World {
   /** Logs a problem. A warning that keeps coming from one place is logged only now and then. */
   report(problem: Problem): void {
     const heard = problem.severity === 'warning' ? throttleWarning(this.state.log, problem) : problem;
-    if (heard) this.write(heard);
+    if (heard) this.#write(heard);
   }
 
-  write(line: PrintEntry | Problem): void {
+  /** Logs a line from the node that is running. */
+  print(message: string): void {
+    this.#write({ ...this.machine.top?.problem('warning', message), severity: 'print', message });
+  }
+
+  #write(line: PrintEntry | Problem): void {
     const entry = { ...line, frame: this.frame, index: this.state.log.length++ };
     if (this.#log.push(entry) > 2 * KEPT_LOG_ENTRIES) this.#log = this.#log.slice(-KEPT_LOG_ENTRIES);
     this.#options.onLog?.(entry);
@@ -229,6 +234,6 @@ export class World {
 
   #fail(problem: Problem): void {
     this.state.stopReason = { kind: 'error', problem };
-    this.write(problem);
+    this.#write(problem);
   }
 }
