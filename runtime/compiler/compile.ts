@@ -3,13 +3,12 @@ import type { Library } from '../declare/library.ts';
 import { graphsOf, lookup } from '../project/lookup.ts';
 import { hasErrors, type Problem } from '../project/problem.ts';
 import type { Project } from '../project/schema.ts';
-import type { ClassInfo } from '../symbols/members.ts';
 import { buildSymbols, type Symbols } from '../symbols/symbols.ts';
 import type { Program } from '../vm/program.ts';
 import { checkDeclarations } from './check-declarations.ts';
 import { CompileContext, TooLarge } from './context.ts';
 import { link } from './link.ts';
-import { lowerClass, type LoweredClass } from './lower-class.ts';
+import { lowerClass } from './lower-class.ts';
 
 export interface CompileOptions {
   /** Leaves out development-only nodes. */
@@ -39,12 +38,11 @@ export function compileProject(project: Project, library: Library, options: Comp
     for (const problem of analyzeGraph(context.graphOf(scope), scope).problems) context.report(problem);
   context.macros.check(scopes.filter(({ kind }) => kind === 'macro' || kind === 'collapsed'));
 
-  const lowered = new Map<ClassInfo, LoweredClass>();
   try {
-    for (const info of classes) lowered.set(info, lowerClass(context, info));
+    for (const info of classes) context.classes.set(info, lowerClass(context, info));
   } catch (error) {
     if (!(error instanceof TooLarge)) throw error;
   }
-  if (hasErrors(context.problems)) lowered.clear();
-  return { program: link(context, lowered), problems: context.problems, symbols };
+  if (hasErrors(context.problems)) context.classes.clear();
+  return { program: link(context), problems: context.problems, symbols };
 }

@@ -1,12 +1,13 @@
 import type { Problem } from '../project/problem.ts';
 import type { Graph, Project } from '../project/schema.ts';
 import { graphsOf } from '../project/lookup.ts';
-import type { DispatcherInfo, VariableInfo } from '../symbols/members.ts';
+import type { ClassInfo, DispatcherInfo, VariableInfo } from '../symbols/members.ts';
 import type { GraphScope } from '../symbols/scope.ts';
 import type { Symbols } from '../symbols/symbols.ts';
 import { delegateType, listType } from '../types/type.ts';
 import type { Instance } from './expansion.ts';
 import type { Field } from './ir.ts';
+import type { LoweredClass } from './lower-class.ts';
 import { MacroLimits } from './macro-limits.ts';
 
 /** A pure node counts once for each node that reads it, and a macro's nodes once for each use. */
@@ -22,6 +23,8 @@ export class CompileContext {
   readonly shipping: boolean;
   readonly macros: MacroLimits;
   readonly problems: Problem[] = [];
+  /** Each class is lowered after its parent. */
+  readonly classes = new Map<ClassInfo, LoweredClass>();
   private readonly reported = new Set<string>();
   private readonly fields = new Map<VariableInfo | DispatcherInfo, Field>();
   private lowered = 0;
@@ -35,6 +38,14 @@ export class CompileContext {
 
   graphOf({ owner, graph }: GraphScope): Graph {
     return graphsOf(this.project.assets[owner.name])[graph]!;
+  }
+
+  handles(className: string, method: string): boolean {
+    for (let info = this.symbols.classes.get(className); info; info = info.parent) {
+      if (this.classes.get(info)?.routines.some((entries) => entries.some((entry) => entry.method === method)))
+        return true;
+    }
+    return false;
   }
 
   fieldOf(member: VariableInfo | DispatcherInfo): Field {

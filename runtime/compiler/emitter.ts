@@ -44,6 +44,11 @@ export class Emitter {
     return register;
   }
 
+  /** Zero values that can be kept. */
+  zeros(types: readonly Type[]): Register[] {
+    return types.map((type) => this.copy(this.constant(type)));
+  }
+
   int(value: number): Register {
     return this.constant(INT, value);
   }

@@ -19,8 +19,8 @@ interface OpenClass extends RuntimeClass {
   readonly components: ComponentTemplate[];
 }
 
-export function link(context: CompileContext, lowered: ReadonlyMap<ClassInfo, LoweredClass>): Program {
-  const { project, symbols, shipping } = context;
+export function link(context: CompileContext): Program {
+  const { project, symbols, shipping, classes: lowered } = context;
   const classes = new Map<string, OpenClass>();
   for (const info of symbols.classes.values()) {
     classes.set(info.name, layOutClass(context, info, info.parent && classes.get(info.parent.name), lowered.get(info)));

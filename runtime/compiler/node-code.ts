@@ -98,8 +98,14 @@ export class NodeCode extends Emitter {
     return this.op(Op.LoadSelf, INTERNAL);
   }
 
-  /** Runs `body` unless the target is None or destroyed. Then it warns, and the results are zero values. */
-  guarded(target: Register | undefined, action: string, types: readonly Type[], body: () => Register[]): Register[] {
+  /** Runs `body` unless the target is None or destroyed. Then it warns, and gives the `fallback` results. */
+  guarded(
+    target: Register | undefined,
+    action: string,
+    types: readonly Type[],
+    body: () => Register[],
+    fallback = (): Register[] => this.zeros(types),
+  ): Register[] {
     if (!target) return body();
     const source = this.routine.data.describeSource(this.instance, 'Target');
     const warn = (object: WorldObject | null, call: Call): void =>
@@ -108,7 +114,7 @@ export class NodeCode extends Emitter {
       );
     return this.choose(this.op(Op.IsValid, BOOL, target), types, body, () => {
       this.native(warn, [target]);
-      return types.map((type) => this.copy(this.constant(type)));
+      return fallback();
     });
   }
 
@@ -187,6 +193,11 @@ export class NodeCode extends Emitter {
       return 'name' in outputs ? [this.native(checked, registers, types[0]!)] : this.native(checked, registers, types);
     });
     names.forEach((name, i) => this.setOutput(name, results[i]!));
+  }
+
+  /** Whether an ancestor of this class, which is lowered before it, has an event node for a method. */
+  handles(ancestor: string, method: string): boolean {
+    return this.routine.context.handles(ancestor, method);
   }
 
   /** Reports a compile error that matters only because execution reaches this node. */

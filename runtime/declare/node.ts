@@ -85,7 +85,7 @@ export interface NodeInfo {
 export interface NodeSpec<S extends Settings = Settings> extends NodeInfo {
   /** What the node keeps under `with`. */
   readonly settings?: S;
-  /** The settings that the node reference is drawn with, where the defaults alone make no node. */
+  /** Settings for the node reference, where neither its defaults nor its offers make a node in the example project. */
   readonly example?: Readonly<Record<string, Json>>;
   /** The editor inserts it between pins whose types match its one input and its output. */
   readonly converts?: boolean;

@@ -23,19 +23,19 @@ interface Common<Inputs extends Pins> extends NodeInfo, Pick<NodeSpec, 'converts
 /** `run` returns the value of the one `output`. */
 interface OneOutput<Inputs extends Pins, Output extends Pin> extends Common<Inputs> {
   readonly output: Output;
-  readonly run: Run<NoInfer<Inputs>, ValueOf<NoInfer<Output>>>;
+  readonly run: Run<Inputs, ValueOf<NoInfer<Output>>>;
 }
 
 /** `run` returns the values of the `outputs`, in order. */
 interface SeveralOutputs<Inputs extends Pins, Outputs extends Pins> extends Common<Inputs> {
   readonly outputs: Outputs;
-  readonly run: Run<NoInfer<Inputs>, Readonly<ValuesOf<NoInfer<Outputs>>>>;
+  readonly run: Run<Inputs, readonly [...ValuesOf<Outputs>]>;
 }
 
 interface NoOutput<Inputs extends Pins> extends Common<Inputs> {
   readonly output?: undefined;
   readonly outputs?: undefined;
-  readonly run: Run<NoInfer<Inputs>, void>;
+  readonly run: Run<Inputs, void>;
 }
 
 /** The VM has an instruction for it. */

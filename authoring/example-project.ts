@@ -1,0 +1,62 @@
+// A project with one of everything that a node's settings can name, so that every node has pins to show.
+import type { Project } from '#runtime/project/schema.ts';
+
+const Amount = { name: 'Amount', type: 'float' };
+const Result = { name: 'Result', type: 'float' };
+
+export const EXAMPLE_PROJECT: Project = {
+  format: 1,
+  name: 'Example',
+  startLevel: 'ExampleLevel',
+  assets: {
+    ExampleLevel: { kind: 'level', actors: [{ name: 'Example', class: 'BP_Example' }] },
+    S_Example: { kind: 'struct', fields: [Amount] },
+    E_Example: { kind: 'enum', bitmask: true, entries: [{ name: 'First' }, { name: 'Second' }] },
+    I_Example: { kind: 'interface', functions: [{ name: 'ExampleMessage', inputs: [Amount] }] },
+    ExampleObject: { kind: 'blueprint', parent: 'Object' },
+    BP_Base: {
+      kind: 'blueprint',
+      parent: 'Actor',
+      graphs: { ExampleFunction: { kind: 'function', inputs: [Amount], outputs: [Result] } },
+    },
+    BP_Example: {
+      kind: 'blueprint',
+      parent: 'BP_Base',
+      interfaces: ['I_Example'],
+      variables: [
+        { name: 'ExampleVariable', type: 'float', exposeOnSpawn: true },
+        { name: 'ExampleActor', type: 'Actor' },
+      ],
+      dispatchers: [{ name: 'OnExample', inputs: [Amount] }],
+      graphs: {
+        EventGraph: {
+          kind: 'event',
+          nodes: {
+            custom: { type: 'Event.Custom', with: { name: 'CustomEvent' } },
+            override: { type: 'Event.Override', with: { function: 'ExampleMessage' } },
+          },
+        },
+        ExampleFunction: { kind: 'function' },
+        ExampleMacro: {
+          kind: 'macro',
+          inputs: [{ name: 'In', type: 'exec' }, Amount],
+          outputs: [{ name: 'Out', type: 'exec' }, Result],
+        },
+      },
+    },
+    WBP_Example: {
+      kind: 'blueprint',
+      parent: 'UserWidget',
+      components: [{ name: 'ExampleButton', type: 'Button' }],
+      graphs: { EventGraph: { kind: 'event' } },
+    },
+  },
+};
+
+/** The graphs in which a node is tried, in this order. */
+export const EXAMPLE_GRAPHS = [
+  ['BP_Example', 'EventGraph'],
+  ['BP_Example', 'ExampleFunction'],
+  ['BP_Example', 'ExampleMacro'],
+  ['WBP_Example', 'EventGraph'],
+] as const;

@@ -1,0 +1,6 @@
+import { collectLibrary, type Library } from '#runtime/declare/library.ts';
+import { languageModules } from './language-modules.ts';
+import { worldModules } from './world-modules.ts';
+
+/** Every built-in node, class, struct and enum. */
+export const library: Library = collectLibrary([...languageModules, ...worldModules]);
