@@ -1,10 +1,12 @@
 // Declares the commands. Each is loaded only when it runs, so that none pays for another's physics or server.
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { causeOf, Failure } from '../failure.ts';
 import { versionOf } from '../installation.ts';
 import { EXIT, report, UsageError, type ExitCode, type Terminal } from './terminal.ts';
 
 const PROJECT = "a project's folder, or a bundle";
+/** Ten seconds of game time. */
+const DEFAULT_FRAMES = 600;
 
 export async function runCommandLine(args: readonly string[], terminal: Terminal): Promise<ExitCode> {
   let code: ExitCode = EXIT.success;
@@ -44,6 +46,29 @@ function declareCommands(terminal: Terminal, finish: (code: ExitCode) => void): 
     .action(async (path, options) => finish(await (await import('./edit.ts')).editCommand(terminal, path, options)));
 
   program
+    .command('run')
+    .description('play a project without a screen, as fast as it can go')
+    .argument('<project>', PROJECT)
+    .option('--frames <n>', 'how many frames to play, at 60 a game second', wholeNumber, DEFAULT_FRAMES)
+    .option('--level <name>', "the level to play instead of the project's start level")
+    .option('--seed <n>', 'the seed of the random numbers', wholeNumber, 0)
+    .option('--hash', "end with a hash of the world's state")
+    .option('--shipping', 'leave out development-only nodes, such as Print String')
+    .action(async (path, options) => finish(await (await import('./run.ts')).runCommand(terminal, path, options)));
+
+  program
+    .command('check')
+    .description('compile a project and report every problem')
+    .argument('<project>', PROJECT)
+    .action(async (path) => finish((await import('./check.ts')).checkCommand(terminal, path)));
+
+  program
+    .command('nodes')
+    .description('list the node library')
+    .option('--json', "print JSON, with each node's pins and its names in Unreal")
+    .action(async (options) => finish((await import('./nodes.ts')).nodesCommand(terminal, options)));
+
+  program
     .command('export')
     .description('write a project as one JSON file, a bundle')
     .argument('<project>', PROJECT)
@@ -51,4 +76,9 @@ function declareCommands(terminal: Terminal, finish: (code: ExitCode) => void): 
     .action(async (path, options) => finish((await import('./export.ts')).exportCommand(terminal, path, options)));
 
   return program;
+}
+
+function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number, 0 or more.');
 }
