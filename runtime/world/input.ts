@@ -75,7 +75,11 @@ function raiseKeyEvents(world: World, key: string, down: boolean): void {
   const { receivers, undecided } = world.state.input;
   const methods = [keyMethod(key, down), keyMethod(ANY_KEY, down)];
   const listens = (actor: Actor): boolean => methods.some((method) => actor.class.methods.has(method));
-  const listeners = [...receivers].filter(listens).reverse();
+  const isLevel = (actor: Actor): number => Number(actor.class.info.kind === 'level');
+  const listeners = [...receivers]
+    .filter(listens)
+    .reverse()
+    .sort((a, b) => isLevel(a) - isLevel(b));
   for (const actor of listeners) {
     for (const method of methods) if (receivers.has(actor)) actor.call(method, key);
   }
