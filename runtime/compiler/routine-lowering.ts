@@ -1,6 +1,7 @@
 // Follows exec wires from a routine's entry points, and has each node that they reach write its code.
 import { execInput } from '../analysis/shape.ts';
 import { lookup, parseWireEnd } from '../project/lookup.ts';
+import { hasErrors } from '../project/problem.ts';
 import { UNBOUND } from '../types/fit.ts';
 import { elementTypes, hasWildcard, type Type } from '../types/type.ts';
 import type { Origin } from '../vm/program.ts';
@@ -124,9 +125,10 @@ export class RoutineLowering {
     }
     for (const { name, type, orphan } of shape.doubtful) {
       if (orphan) continue;
-      if (hasWildcard(type))
-        refuse('Its type cannot be told from the wires. Wire this pin to something that has a type.', name);
-      else refuse(reasonOf(type), name);
+      if (!hasWildcard(type)) refuse(reasonOf(type), name);
+      // A broken node leaves the wildcards behind it open, and its own error says more.
+      else if (hasErrors(instance.expansion.analysis.problems)) usable = false;
+      else refuse('Its type cannot be told from the wires. Wire this pin to something that has a type.', name);
     }
     return (instance.usable = usable);
   }

@@ -1,0 +1,139 @@
+import { graphsOf, lookup } from '#runtime/project/lookup.ts';
+import type { Place } from '#runtime/project/problem.ts';
+import type { Asset, BlueprintAsset, Json, LevelAsset, Project, Signature } from '#runtime/project/schema.ts';
+import type { ClassInfo, ParameterInfo } from '#runtime/symbols/members.ts';
+import type { Symbols } from '#runtime/symbols/symbols.ts';
+import { findInNodes } from './graph-mentions.ts';
+import { Site, type Mention, type Subject } from './mentions.ts';
+
+/** Looks through every asset, open in the editor or not. */
+export function findMentions(project: Project, symbols: Symbols, subject: Subject): Mention[] {
+  const root = new Site(subject, symbols);
+  root.at('startLevel').asset(project.startLevel);
+  for (const [name, asset] of Object.entries(project.assets)) {
+    const site = root.at('assets', name).within({ asset: name });
+    if (site.isAsset(name)) site.add('key', undefined, true);
+    if (site.isAsset(name) && lookup(project.folders, name) !== undefined)
+      root.at('folders', name).add('key', undefined, true);
+    findInAsset(site, name, asset);
+  }
+  return root.found;
+}
+
+/** The places that use something, each node once. Its declaration and its overrides are left out. */
+export function findReferences(project: Project, symbols: Symbols, subject: Subject): Place[] {
+  const places = new Map<string, Place>();
+  for (const { place, declares } of findMentions(project, symbols, subject)) {
+    const key = JSON.stringify([place.asset, place.member, place.graph, place.node]);
+    if (!declares && !places.has(key)) places.set(key, place);
+  }
+  return [...places.values()];
+}
+
+function findInAsset(site: Site, name: string, asset: Asset): void {
+  if (asset.kind === 'struct')
+    return site.at('fields').fields(asset.fields, (field) => ({ kind: 'field', asset: name, name: field }));
+  if (asset.kind === 'enum') {
+    return asset.entries?.forEach((entry, i) =>
+      site.at('entries', i, 'name').declaration({ kind: 'entry', asset: name, name: entry.name }),
+    );
+  }
+  const info = site.symbols.classes.get(name);
+  if (!info || info.kind === 'native') return;
+  if ('parent' in asset) site.at('parent').asset(asset.parent);
+  if (asset.kind === 'interface') findInSignatures(site.at('functions'), asset.functions, info.functions);
+  if (asset.kind === 'blueprint' || asset.kind === 'level') findInVariables(site, asset, info);
+  if (asset.kind === 'blueprint') findInBlueprint(site, asset, info);
+  if (asset.kind === 'level') findInActors(site.at('actors'), asset, info);
+  for (const [graphName, graph] of Object.entries(graphsOf(asset))) {
+    const here = site.at('graphs', graphName).within({ graph: graphName });
+    const scope = site.symbols.scope(name, graphName)!;
+    const callable = (graphOf: string | undefined): Callable | undefined =>
+      lookup(graphsOf(asset), graphOf ?? '')?.kind === 'function'
+        ? info.functions.get(graphOf!)
+        : info.macros.get(graphOf ?? '');
+    here.declaration(callable(graphName)?.symbol, 'key');
+    here.at('parent').declaration(callable(graph.parent)?.symbol);
+    for (const list of ['inputs', 'outputs', 'locals'] as const)
+      here.at(list).fields(graph[list], symbolIn(scope[list]));
+    findInNodes(here.at('nodes'), graph, scope);
+  }
+}
+
+interface Callable {
+  readonly symbol: ParameterInfo['symbol'];
+  readonly inputs: readonly ParameterInfo[];
+  readonly outputs?: readonly ParameterInfo[];
+}
+
+function symbolIn(
+  parameters: readonly ParameterInfo[] | undefined,
+): (name: string) => ParameterInfo['symbol'] | undefined {
+  return (name) => parameters?.find((parameter) => parameter.name === name)?.symbol;
+}
+
+function findInSignatures(
+  site: Site,
+  signatures: readonly Signature[] | undefined,
+  known: ReadonlyMap<string, Callable>,
+): void {
+  signatures?.forEach((signature, i) => {
+    const here = site.at(i).within({ member: signature.name });
+    const info = known.get(signature.name);
+    here.at('name').declaration(info?.symbol);
+    for (const list of ['inputs', 'outputs'] as const) here.at(list).fields(signature[list], symbolIn(info?.[list]));
+  });
+}
+
+function findInVariables(site: Site, { variables, dispatchers }: BlueprintAsset | LevelAsset, info: ClassInfo): void {
+  site.at('variables').fields(variables, (name) => info.variables.get(name)?.symbol);
+  variables?.forEach((variable, i) => {
+    const here = site.at('variables', i).within({ member: variable.name });
+    for (const accessor of ['getter', 'setter'] as const)
+      here.at(accessor).symbol(info.functions.get(variable[accessor] ?? '')?.symbol);
+    const condition = /^(!?)(.*)$/s.exec(variable.editCondition ?? '')!.slice(1);
+    here
+      .at('editCondition')
+      .parts('value', condition, '', (part) => part === 1 && here.is(info.variables.get(condition[1]!)?.symbol));
+  });
+  findInSignatures(site.at('dispatchers'), dispatchers, info.dispatchers);
+}
+
+function findInBlueprint(site: Site, { interfaces, values, components }: BlueprintAsset, info: ClassInfo): void {
+  interfaces?.forEach((name, i) => site.at('interfaces', i).asset(name));
+  findInValues(site.at('values'), values, info);
+  components?.forEach((component, i) => {
+    const here = site.at('components', i).within({ member: component.name });
+    here.at('name').declaration(info.variables.get(component.name)?.symbol);
+    here.at('type').asset(component.type);
+    here.at('parent').symbol(info.variables.get(component.parent ?? '')?.symbol);
+    findInValues(here.at('values'), component.values, site.symbols.classes.get(component.type));
+  });
+}
+
+function findInActors(site: Site, { actors }: LevelAsset, level: ClassInfo): void {
+  actors?.forEach((actor, i) => {
+    const here = site.at(i).within({ member: actor.name });
+    here.at('name').declaration({ kind: 'actor', asset: level.name, name: actor.name });
+    here.at('class').asset(actor.class);
+    findInValues(here.at('values'), actor.values, site.symbols.classes.get(actor.class));
+  });
+}
+
+/** The keys are `Variable` or `Component.Variable`. */
+function findInValues(
+  site: Site,
+  values: Readonly<Record<string, Json>> | undefined,
+  info: ClassInfo | undefined,
+): void {
+  for (const [key, literal] of Object.entries(values ?? {})) {
+    const parts = key.split('.');
+    const variables = [
+      info?.variables.get(parts[0]!),
+      info?.components.get(parts[0]!)?.class.variables.get(parts[1] ?? ''),
+    ];
+    const type = variables[parts.length - 1]?.type;
+    site.at(key).parts('key', parts, '.', (i) => site.is(variables[i]?.symbol));
+    if (type) site.at(key).literal(type, literal);
+  }
+}

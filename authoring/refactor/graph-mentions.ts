@@ -1,0 +1,76 @@
+import { analyzeGraph, type AnalyzedNode } from '#runtime/analysis/analyze-graph.ts';
+import type { NodeShape, Side } from '#runtime/analysis/shape.ts';
+import { lookup, parseWireEnd } from '#runtime/project/lookup.ts';
+import type { Graph, Parameter } from '#runtime/project/schema.ts';
+import type { GraphScope } from '#runtime/symbols/scope.ts';
+import type { Mention, Site } from './mentions.ts';
+
+/** `site` is the graph's `nodes`. */
+export function findInNodes(site: Site, graph: Graph, scope: GraphScope): void {
+  const { nodes } = analyzeGraph(graph, scope);
+  for (const analyzed of nodes.values()) {
+    const { id, node, shape } = analyzed;
+    const here = site.at(id).within({ node: id, title: shape.title });
+    findInSettings(here.at('with'), analyzed, scope);
+    for (const side of ['inputs', 'outputs'] as const) {
+      node.split?.[side]?.forEach((pin, i) => findInPinName(here.at('split', side, i), 'value', shape, side, pin));
+    }
+    for (const [name, literal] of Object.entries(node.values ?? {})) {
+      const pin = shape.pins.inputs.get(name);
+      findInPinName(here.at('values', name), 'key', shape, 'inputs', name);
+      if (pin) here.at('values', name).within({ pin: name }).literal(pin.type, literal);
+    }
+    for (const [key, near, far] of [
+      ['wires', 'inputs', 'outputs'],
+      ['next', 'outputs', 'inputs'],
+    ] as const) {
+      for (const [name, wire] of Object.entries(node[key] ?? {})) {
+        const end = parseWireEnd(wire);
+        const other = nodes.get(end.node);
+        findInPinName(here.at(key, name), 'key', shape, near, name);
+        if (!other || end.pin === undefined) continue;
+        const farSite = here.at(key, name).within({ node: other.id, title: other.shape.title });
+        findInPinName(farSite, 'value', other.shape, far, end.pin, end.node);
+      }
+    }
+  }
+}
+
+/** Each part of `Pin.Field.Field` may be named after a declaration. A wire's end has its node's id in front. */
+function findInPinName(
+  site: Site,
+  holder: Mention['holder'],
+  shape: NodeShape,
+  side: Side,
+  pin: string,
+  node?: string,
+): void {
+  const lead = node === undefined ? [] : [node];
+  const parts = pin.split('.');
+  const matches = (i: number): boolean =>
+    i >= lead.length && site.is(shape.pins[side].get(parts.slice(0, i - lead.length + 1).join('.'))?.symbol);
+  site.within({ pin }).parts(holder, [...lead, ...parts], '.', matches);
+}
+
+function findInSettings(site: Site, { node, shape }: AnalyzedNode, { owner }: GraphScope): void {
+  const { declaration, settings, uses } = shape;
+  const defined = declaration?.defines?.(settings).name;
+  for (const [name, { form }] of Object.entries(declaration?.settings ?? {})) {
+    const value = lookup(node.with, name);
+    const setting = site.at(name);
+    if (value === undefined) continue;
+    if (form.kind === 'class' || form.kind === 'struct' || form.kind === 'enum' || name === 'class')
+      setting.asset(value);
+    else if (form.kind === 'type') setting.type(value);
+    else if (form.kind === 'symbol' && value === defined) setting.declaration(lookup(uses, name));
+    else if (form.kind === 'symbol') setting.symbol(lookup(uses, name));
+    else if (form.kind === 'fields') {
+      (settings[name] as string[]).forEach((field, i) =>
+        setting.at(i).symbol({ kind: 'field', asset: String(settings.struct), name: field }),
+      );
+    } else if (form.kind === 'parameters') {
+      const inputs = owner.functions.get(defined ?? '')?.inputs;
+      setting.fields(settings[name] as Parameter[], (input) => inputs?.find((info) => info.name === input)?.symbol);
+    }
+  }
+}

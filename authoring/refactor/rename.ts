@@ -1,0 +1,113 @@
+// Renaming changes a declaration and every use of it, in every asset, as one edit.
+import { current } from 'immer';
+import { library } from '#nodes/library.ts';
+import { compileProject } from '#runtime/compiler/compile.ts';
+import { graphsOf, lookup } from '#runtime/project/lookup.ts';
+import { formatPlace, type Place, type Problem } from '#runtime/project/problem.ts';
+import { CONSTRUCTION_SCRIPT, type Project } from '#runtime/project/schema.ts';
+import type { SymbolRef } from '#runtime/symbols/members.ts';
+import type { Symbols } from '#runtime/symbols/symbols.ts';
+import { newAssetNameFault } from '../assets/asset-edits.ts';
+import { refuse, type Edit } from '../edit.ts';
+import { memberNames, placeOfSymbol, requireFreeName } from '../members/member-names.ts';
+import { findMentions } from './find-mentions.ts';
+import type { Mention, Subject } from './mentions.ts';
+
+export function renameAsset(asset: string, name: string): Edit {
+  return renameEdit({ kind: 'asset', name: asset }, name, { asset }, { asset: name }, (project) => {
+    const fault = newAssetNameFault(
+      name,
+      Object.keys(project.assets).filter((other) => other !== asset),
+    );
+    if (fault) refuse(fault);
+  });
+}
+
+/** A function is renamed with all its overrides, and a parameter in all of them too. */
+export function renameSymbol(symbol: SymbolRef, name: string): Edit {
+  return renameEdit(symbol, name, placeOfSymbol(symbol), placeOfSymbol({ ...symbol, name }), (project, symbols) => {
+    if (symbol.kind === 'function' && symbol.name === CONSTRUCTION_SCRIPT)
+      refuse('The construction script cannot be renamed.');
+    if (!lookup(project.assets, symbol.asset)) refuse(`${symbol.name} is built in, so it cannot be renamed.`);
+    requireFreeName(
+      name,
+      namesBeside(symbol, project, symbols).filter((other) => other !== symbol.name),
+    );
+  });
+}
+
+function namesBeside({ kind, asset, within }: SymbolRef, project: Project, symbols: Symbols): readonly string[] {
+  if (kind === 'entry') return symbols.enums.get(asset)?.entries ?? [];
+  if (kind === 'field') return symbols.structs.get(asset)?.fields.map(({ name }) => name) ?? [];
+  if (within === undefined) return memberNames(project, symbols, asset);
+  const info = symbols.classes.get(asset);
+  const callable = info?.functions.get(within) ?? info?.macros.get(within) ?? info?.dispatchers.get(within);
+  const outputs = callable && 'outputs' in callable ? callable.outputs : [];
+  const locals = lookup(graphsOf(lookup(project.assets, asset)), within)?.locals ?? [];
+  return [...(callable?.inputs ?? []), ...outputs, ...locals].map(({ name }) => name);
+}
+
+function renameEdit(
+  subject: Subject,
+  name: string,
+  from: Place,
+  to: Place,
+  check: (project: Project, symbols: Symbols) => void,
+): Edit {
+  return {
+    label: `Rename ${subject.name}`,
+    place: to,
+    renames: from,
+    change(draft, before) {
+      if (name === subject.name) return;
+      const old = compileProject(before, library);
+      check(before, old.symbols);
+      const mentions = findMentions(before, old.symbols, subject);
+      if (!mentions.some(({ declares }) => declares)) refuse(`${subject.name} no longer exists.`);
+      rewrite(draft, mentions, name);
+
+      // The new name may meet a local, a pin or an interface that no list of neighbours foresees.
+      const after = current<unknown>(draft) as Project;
+      const { symbols, problems } = compileProject(after, library);
+      const errors = (list: readonly Problem[]): Problem[] => list.filter(({ severity }) => severity === 'error');
+      const known = new Set(old.problems.map(({ message }) => message));
+      const caused =
+        errors(problems).length > errors(old.problems).length &&
+        errors(problems).find(({ message }) => !known.has(message));
+      if (caused) refuse(`The name ${name} would break ${formatPlace(caused)}. ${caused.message}`);
+      if (subject.kind !== 'asset' && hidesOrIsHidden(after, symbols, { ...subject, name }, mentions)) {
+        refuse(
+          `The name ${name} is used by a local, an input or a variable in a graph that also uses ${subject.name}.`,
+        );
+      }
+    },
+  };
+}
+
+/** Locals and inputs hide variables of the same name, so a rename could silently turn a node to another one. */
+function hidesOrIsHidden(after: Project, symbols: Symbols, renamed: SymbolRef, before: readonly Mention[]): boolean {
+  const now = findMentions(after, symbols, renamed).length;
+  // A member may gain uses, from nodes that named it while it was missing.
+  return (
+    now < before.length ||
+    (now > before.length &&
+      renamed.within !== undefined &&
+      symbols.classes.get(renamed.asset)?.variables.has(renamed.name) === true)
+  );
+}
+
+function rewrite(draft: Project, mentions: readonly Mention[], name: string): void {
+  // Paths hold the old keys, so keys change last, from the inside out.
+  const order = ({ holder, path }: Mention): number => (holder === 'value' ? Infinity : path.length);
+  for (const { path, holder, renamed } of mentions.toSorted((a, b) => order(b) - order(a) || 0)) {
+    type Container = Record<string | number, unknown>;
+    const parent = path.slice(0, -1).reduce<Container>((container, key) => container[key] as Container, draft);
+    const key = path.at(-1)!;
+    if (holder === 'value') parent[key] = renamed(name);
+    else {
+      const value = parent[key];
+      delete parent[key];
+      parent[renamed(name)] = value;
+    }
+  }
+}
