@@ -76,6 +76,15 @@ test('gives a function parameters and a local, and a macro its exec pins', async
   await expect(editor.problems).toHaveCount(0);
 });
 
+test('adds an event dispatcher with an input, and deletes it', async ({ wirework }) => {
+  const { details, myBlueprint, saved } = await openDoor(wirework);
+  await myBlueprint.add('Event Dispatcher', 'OnOpened');
+  await details.addParameter('Input', 'By', 'Actor');
+  expect((await saved()).dispatchers).toEqual([{ name: 'OnOpened', inputs: [{ name: 'By', type: 'Actor' }] }]);
+  await myBlueprint.row('OnOpened').press('Delete');
+  expect(await saved()).not.toHaveProperty('dispatchers');
+});
+
 const READS_SPEED: Partial<BlueprintAsset> = {
   variables: [
     { name: 'Speed', type: 'float' },

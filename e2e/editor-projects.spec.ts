@@ -178,7 +178,10 @@ test('restores tabs and layout after a reload, without touching the project', as
   const editor = new Workbench(page);
   const graph = editor.panel('BP_Door > EventGraph');
   await editor.press('Viewport Beside Graph');
+  const width = (await editor.myBlueprint.panel.boundingBox())!.width;
   await editor.tab('Details').getByRole('button', { name: 'Close Details' }).click();
+  await expect(editor.tab('Details')).toHaveCount(0);
+  expect((await editor.myBlueprint.panel.boundingBox())!.width).toBe(width);
   const remembered = async () => Object.keys((await readSaved(folder, '.wirework/view.json')).layout.panels);
   await expect(async () => expect(await remembered()).not.toContain('details')).toPass();
 

@@ -5,7 +5,6 @@ import { graphsOf } from '#runtime/project/lookup.ts';
 import type { Project } from '#runtime/project/schema.ts';
 import { buildSymbols } from '#runtime/symbols/symbols.ts';
 import { edited } from '../edit.ts';
-import { addVariable } from '../members/variable-edits.ts';
 import {
   canBeParent,
   createBlueprint,
@@ -15,7 +14,6 @@ import {
   setParentClass,
   updateSettings,
 } from './asset-edits.ts';
-import { assetUsers } from './asset-users.ts';
 
 const BLANK: Project = { format: 1, name: 'Game', startLevel: 'Main', assets: { Main: { kind: 'level' } } };
 const FAMILY = edited(BLANK, createBlueprint('BP_Base', 'Actor'), createBlueprint('BP_Child', 'BP_Base'));
@@ -72,10 +70,4 @@ it('refuses settings that a project file cannot hold', () => {
   expect(() => edited(FAMILY, updateSettings({ name: ' ' }))).toThrow('needs a name');
   expect(() => edited(FAMILY, updateSettings({ loopLimit: 0 }))).toThrow('loop limit');
   expect(() => edited(FAMILY, updateSettings({ startLevel: 'BP_Base' }))).toThrow('not a level');
-});
-
-it('finds the assets that use another as a parent or in a type', () => {
-  const project = edited(FAMILY, addVariable({ asset: 'Main', name: 'Kinds' }, 'class<BP_Base>[]'));
-  expect(assetUsers(project, 'BP_Base')).toEqual(['Main', 'BP_Child']);
-  expect(assetUsers(project, 'BP_Child')).toEqual([]);
 });

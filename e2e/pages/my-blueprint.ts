@@ -8,7 +8,10 @@ export class MyBlueprint {
   }
 
   /** Adds a member and names it, which is two undo steps. It is then selected. */
-  async add(kind: 'Graph' | 'Function' | 'Macro' | 'Variable' | 'Local Variable', name: string): Promise<void> {
+  async add(
+    kind: 'Graph' | 'Function' | 'Macro' | 'Variable' | 'Local Variable' | 'Event Dispatcher',
+    name: string,
+  ): Promise<void> {
     await this.panel.getByRole('button', { name: `Add ${kind}`, exact: true }).click();
     await this.typeName(name);
   }

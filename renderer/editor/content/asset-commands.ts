@@ -1,11 +1,12 @@
 import { AppWindow, Box, Download, Flag, FolderOpen, Mountain, Pencil, Trash2 } from 'lucide-react';
 import { create } from 'zustand';
 import { createBlueprint, createLevel, deleteAsset, updateSettings } from '#authoring/assets/asset-edits.ts';
-import { assetUsers } from '#authoring/assets/asset-users.ts';
+import { findUses } from '#authoring/refactor/find-mentions.ts';
 import { lookup } from '#runtime/project/lookup.ts';
 import type { Command } from '../commands/command.ts';
 import { ask } from '../controls/Dialog.tsx';
 import { exportAsset } from '../project/json-transfer.ts';
+import { currentSymbols } from '../state/compilation.ts';
 import { apply, currentProject } from '../state/document.ts';
 import { openAsset, showPanel, useWorkspace } from '../state/workspace.ts';
 import { newAsset } from './NewAssetDialog.tsx';
@@ -14,7 +15,8 @@ import { newAsset } from './NewAssetDialog.tsx';
 export const useAssetRename = create<{ readonly asset?: string }>(() => ({}));
 
 export async function confirmDeleteAsset(name: string): Promise<void> {
-  const users = assetUsers(currentProject(), name);
+  const uses = findUses(currentProject(), currentSymbols(), { kind: 'asset', name });
+  const users = [...new Set(uses.flatMap(({ asset }) => (asset === undefined || asset === name ? [] : [asset])))];
   const listed = new Intl.ListFormat('en').format(users);
   const answer = await ask({
     title: `Delete ${name}?`,

@@ -2,6 +2,7 @@
 import type { ComponentType } from 'react';
 import type { Selection, SelectionOf } from '../state/selection.ts';
 import { ClassDefaults, ClassSettings } from './ClassDetails.tsx';
+import { DispatcherDetails } from './DispatcherDetails.tsx';
 import { GraphDetails } from './GraphDetails.tsx';
 import { VariableDetails } from './VariableDetails.tsx';
 
@@ -15,6 +16,7 @@ export const DETAILS_SECTIONS: DetailsSections = {
   local: [VariableDetails],
   function: [GraphDetails],
   macro: [GraphDetails],
+  dispatcher: [DispatcherDetails],
   'class-defaults': [ClassDefaults],
   'class-settings': [ClassSettings],
 };

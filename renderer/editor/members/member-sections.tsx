@@ -1,8 +1,9 @@
 // What My Blueprint lists. A new kind of member adds a section here.
-import { Cog, SquareFunction, Workflow, Wrench } from 'lucide-react';
+import { Cog, Megaphone, SquareFunction, Workflow, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { EVENT_GRAPH } from '#authoring/assets/templates.ts';
 import { freshName } from '#authoring/fresh-names.ts';
+import { addDispatcher, deleteDispatcher } from '#authoring/members/dispatcher-edits.ts';
 import { addGraph, deleteGraph, renameEventGraph } from '#authoring/members/graph-edits.ts';
 import { memberNames, scopeNames } from '#authoring/members/member-names.ts';
 import { addVariable, deleteVariable } from '#authoring/members/variable-edits.ts';
@@ -168,6 +169,37 @@ function variables({ symbols, info, asset: owner }: MemberSource, within?: strin
     : { title: 'Variables', noun: 'Variable', hint: 'Add a variable to keep a value.', members, add };
 }
 
+function dispatchers({ info, asset: owner }: MemberSource): MemberSection {
+  const asset = info.name;
+  const members = (('dispatchers' in owner && owner.dispatchers) || []).map(({ name, category, tooltip }): Member => {
+    const symbol = { kind: 'dispatcher', asset, name } as const;
+    return {
+      name,
+      icon: <Megaphone className="muted" />,
+      place: { asset, member: name },
+      category,
+      tooltip,
+      symbol,
+      selection: symbol,
+      rename: (newName) => applySymbolRename(symbol, newName),
+      remove: () => apply(deleteDispatcher(asset, name)),
+    };
+  });
+  function add(): string | undefined {
+    const name = freeName('NewEventDispatcher', asset);
+    if (!apply(addDispatcher(asset, name))) return undefined;
+    select({ kind: 'dispatcher', asset, name });
+    return name;
+  }
+  return {
+    title: 'Event Dispatchers',
+    noun: 'Event Dispatcher',
+    hint: 'Add one to notify other objects.',
+    members,
+    add,
+  };
+}
+
 function components({ info }: MemberSource): MemberSection | false {
   const members = [...info.variables.values()]
     .filter(({ origin }) => origin === 'component')
@@ -192,6 +224,7 @@ export function memberSections(source: MemberSource): MemberSection[] {
     (isClass || asset.kind === 'macro-library') && macros(source),
     isClass && variables(source),
     inFunction && variables(source, graph),
+    isClass && dispatchers(source),
     components(source),
   ].filter((section) => section !== false);
 }

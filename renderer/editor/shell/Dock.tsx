@@ -28,7 +28,6 @@ const THEME: DockviewTheme = {
   name: 'wirework',
   className: 'dockview-theme-dark dock-theme',
   colorScheme: 'dark',
-  gap: 3,
   dndTabIndicator: 'line',
 };
 

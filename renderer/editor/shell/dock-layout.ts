@@ -1,5 +1,5 @@
 // Where panels and document tabs go in the dock.
-import type { AddPanelPositionOptions, DockviewApi, IDockviewPanel } from 'dockview-react';
+import type { AddPanelPositionOptions, DockviewApi, DockviewGroupPanel, IDockviewPanel } from 'dockview-react';
 import { LEVEL_VIEWPORT, tabId, type DocumentTab } from '../state/workspace.ts';
 import type { DockArea, PanelDeclaration } from './panel.ts';
 import { DOCUMENT_EDITORS, PANELS } from './panels.ts';
@@ -52,7 +52,14 @@ function positionIn(dock: DockviewApi, area: DockArea): AddPanelPositionOptions 
   return undefined;
 }
 
-function sizeOf(area: DockArea, { width, height }: DockviewApi): { width?: number; height?: number } {
+interface Size {
+  readonly width?: number;
+  readonly height?: number;
+}
+
+export type GroupSizes = ReadonlyMap<DockviewGroupPanel, Size>;
+
+function sizeOf(area: DockArea, { width, height }: DockviewApi): Size {
   const between = (least: number, wanted: number, most: number): number => Math.min(Math.max(wanted, least), most);
   if (area === 'right') return { width: between(300, width * 0.2, 400) };
   if (area === 'upper-left') return { width: between(224, width * 0.145, 300), height: height * 0.34 };
@@ -62,8 +69,9 @@ function sizeOf(area: DockArea, { width, height }: DockviewApi): { width?: numbe
 
 export function addPanel(dock: DockviewApi, { id, title, area }: PanelDeclaration): IDockviewPanel {
   const isFirst = !panelIn(dock, area);
+  const held = sideSizes(dock);
   const panel = dock.addPanel({ id, title, component: 'panel', position: positionIn(dock, area), inactive: !isFirst });
-  if (isFirst) panel.group.api.setSize(sizeOf(area, dock));
+  if (isFirst) setSizes(dock, new Map(held).set(panel.group, sizeOf(area, dock)));
   return panel;
 }
 
@@ -87,8 +95,23 @@ export function layOutByDefault(dock: DockviewApi): void {
   dock.clear();
   const areas = Object.keys(AREAS) as DockArea[];
   for (const area of areas) for (const panel of PANELS) if (panel.area === area && !panel.closed) addPanel(dock, panel);
-  // Each new area took its room from all the others.
-  for (const area of areas) panelIn(dock, area)?.group.api.setSize(sizeOf(area, dock));
+}
+
+/** The widths of the groups beside the centre, and the heights of those below it. */
+export function sideSizes(dock: DockviewApi): GroupSizes {
+  const sizes = new Map<DockviewGroupPanel, Size>();
+  for (const group of dock.groups) {
+    const areas = group.panels.map(({ id }) => PANELS.find((declared) => declared.id === id)?.area ?? 'centre');
+    if (areas.includes('centre')) continue;
+    sizes.set(group, areas[0]?.startsWith('bottom') ? { height: group.height } : { width: group.width });
+  }
+  return sizes;
+}
+
+/** From left to right, because a group takes its room from the last in its row. */
+export function setSizes(dock: DockviewApi, sizes: GroupSizes): void {
+  const left = ({ element }: DockviewGroupPanel): number => element.getBoundingClientRect().left;
+  for (const group of dock.groups.toSorted((a, b) => left(a) - left(b))) group.api.setSize(sizes.get(group) ?? {});
 }
 
 /** Whether the viewport has a place of its own, apart from the documents. */

@@ -4,7 +4,16 @@ import { z } from 'zod';
 import { create } from 'zustand';
 import { recallView, rememberView } from '../state/view-state.ts';
 import { activateTab, closeTab, LEVEL_VIEWPORT, tabId, useWorkspace, type DocumentTab } from '../state/workspace.ts';
-import { addDocument, addPanel, isDocument, isSplit, layOutByDefault } from './dock-layout.ts';
+import {
+  addDocument,
+  addPanel,
+  isDocument,
+  isSplit,
+  layOutByDefault,
+  setSizes,
+  sideSizes,
+  type GroupSizes,
+} from './dock-layout.ts';
 import { PANELS } from './panels.ts';
 
 export const useDock = create<{ readonly dock?: DockviewApi; readonly split: boolean }>(() => ({ split: false }));
@@ -87,13 +96,20 @@ function restoreLayout(dock: DockviewApi): boolean {
 /** Gives the function that disconnects it. */
 export function connectDock(dock: DockviewApi): () => void {
   const { frontRequest } = useWorkspace.getState();
+  // Each panel is a named region already, and its group would be a second one.
+  const regions = dock.onDidAddGroup(({ element }) => element.removeAttribute('role'));
   arrange(() => {
     if (!restoreLayout(dock)) resetLayout(dock);
     if (frontRequest) bringToFront(dock, frontRequest.id);
   });
   useDock.setState({ dock, split: isSplit(dock) });
 
+  let held: GroupSizes | undefined;
   const subscriptions = [
+    regions,
+    // Left to itself, dockview shares the room of a closed panel out equally.
+    dock.onWillMutateLayout(({ kind }) => (held = kind === 'remove' ? sideSizes(dock) : undefined)),
+    dock.onDidMutateLayout(() => held && setSizes(dock, held)),
     dock.onDidRemovePanel((panel) => {
       if (!arranging && isDocument(panel)) closeTab(panel.params as DocumentTab);
       // The viewport holds the centre of the window open.

@@ -156,9 +156,11 @@ export function clearFocusRequest(): void {
 function afterRename(state: WorkspaceState, from: Place, to: Place, project: Project): WorkspaceState {
   const assetName = (name: string): string => (name === from.asset ? (to.asset ?? name) : name);
   const follow = <T extends { readonly asset: string; readonly graph?: string }>(item: T): T => {
-    if (item.asset !== from.asset) return item;
-    const graph = item.graph !== undefined && item.graph === from.graph ? { graph: to.graph } : {};
-    return { ...item, ...graph, asset: assetName(item.asset) };
+    const asset = assetName(item.asset);
+    // A function's overrides, in other assets, are renamed with it.
+    const graphs = graphsOf(lookup(project.assets, asset));
+    const renamed = item.graph !== undefined && item.graph === from.graph && !lookup(graphs, item.graph);
+    return { ...item, asset, ...(renamed && { graph: to.graph }) };
   };
   const selection = state.selection.kind === 'none' ? NOTHING : follow(state.selection);
   const lost = selection.kind !== 'none' && survivingSelection(selection, project).kind === 'none';
