@@ -16,6 +16,9 @@ export function ensurePackages() {
   if (packagesAreInstalled(root)) return;
   console.error('Installing packages...');
   // On Windows npm is a batch file, which only a shell can start. Its report goes to standard error.
-  const installed = run('npm ci --include=dev --no-audit --no-fund', [], { shell: true, stdio: ['ignore', 2, 2] });
+  const installed = run('npm ci --include=dev --no-audit --no-fund --loglevel=error', [], {
+    shell: true,
+    stdio: ['ignore', 2, 2],
+  });
   if (!installed) stop('The packages could not be installed. See what npm says above.');
 }
