@@ -1,6 +1,7 @@
 import { collectLibrary, type Library } from '#runtime/declare/library.ts';
 import { languageModules } from './language-modules.ts';
+import { standardModules } from './standard-modules.ts';
 import { worldModules } from './world-modules.ts';
 
 /** Every built-in node, class, struct and enum. */
-export const library: Library = collectLibrary([...languageModules, ...worldModules]);
+export const library: Library = collectLibrary([...languageModules, ...standardModules, ...worldModules]);

@@ -61,7 +61,7 @@ function linkGenericNodes(nodes: ReadonlyMap<string, DeclaredNode>): Map<Declare
       if (!source || end.pin === undefined) continue;
       const [input, output] = [reader.declared.pins.inputs.get(name), source.declared.pins.outputs.get(end.pin)];
       if (input) links.get(reader)?.inputs.push({ pin: input, other: source, otherPin: end.pin });
-      if (output) links.get(source)?.outputs.push({ pin: output, other: reader, otherPin: name });
+      if (output && !input?.acceptsAny) links.get(source)?.outputs.push({ pin: output, other: reader, otherPin: name });
     }
   }
   return links;

@@ -4,7 +4,7 @@ import type { PinShape } from '../analysis/shape.ts';
 import { lookup, parseWireEnd } from '../project/lookup.ts';
 import { fits } from '../types/fit.ts';
 import { valueOrZero } from '../types/literals.ts';
-import type { StructType } from '../types/type.ts';
+import type { StructType, Type } from '../types/type.ts';
 import type { Computation, Instance } from './expansion.ts';
 import { NodeCode } from './node-code.ts';
 import { buildStruct, memberOperand, type Operand } from './operands.ts';
@@ -32,13 +32,20 @@ export class DataFlow {
       return buildStruct(code, pin.type as StructType, fields);
     }
     const source = this.sourceOf(instance, pin.name);
-    if (source) return (fits(source.pin.type, pin.type) && this.outputOf(source, code)) || code.constant(pin.type);
+    if (source) {
+      const type = pin.acceptsAny ? source.pin.type : pin.type;
+      return (fits(source.pin.type, type) && this.outputOf(source, code)) || code.constant(type);
+    }
     const { wires, values } = instance.analyzed.node;
     const required = pin.required || pin.role === 'mutable' || pin.role === 'byRef' || pin.type.kind === 'delegate';
     if (required && lookup(wires, pin.name) === undefined)
       code.error(`${pin.label || pin.name} must be wired.`, pin.name);
     const literal = pin.edits ? undefined : lookup(values, pin.name);
     return code.constant(pin.type, valueOrZero(pin.type, literal === undefined ? pin.default : literal));
+  }
+
+  wiredType(instance: Instance, pin: string): Type | undefined {
+    return this.sourceOf(instance, pin)?.pin.type;
   }
 
   /** Words for what is wired to a pin, for messages during play. */

@@ -50,6 +50,11 @@ export class NodeCode extends Emitter {
     return this.shape.pins.inputs.get(pin)!.type;
   }
 
+  /** The type of the output that is wired to an input, if one is. */
+  wiredType(pin: string): Type | undefined {
+    return this.routine.data.wiredType(this.instance, pin);
+  }
+
   outputType(pin: string): Type {
     return this.shape.pins.outputs.get(pin)!.type;
   }

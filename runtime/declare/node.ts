@@ -21,6 +21,8 @@ export interface PinSpec extends Omit<Pin, 'type'> {
   readonly required?: boolean;
   /** Its editor changes this setting and not a literal, as the Class pin of Spawn Actor does. */
   readonly edits?: string;
+  /** A wire of any data type fits it, and `code.wiredType` says which. Its own type is that of its literal. */
+  readonly acceptsAny?: boolean;
 }
 
 /** What a node looks like, given its settings. */
