@@ -30,7 +30,7 @@ export interface RayHit {
 const CENTIMETRES_PER_METRE = 100;
 const GRAVITY = { x: 0, y: 0, z: -980 };
 /** What the work in Rapier costs, in the units of `debt`. */
-const COST = { update: 500, eachCollider: 2, eachChange: 30 };
+const COST = { update: 500, eachCollider: 1, eachChange: 10 };
 
 export function emptyPhysicsState(): PhysicsState {
   return { stale: new Set(), colliders: new Map(), byHandle: new Map(), debt: 0 };

@@ -12,15 +12,15 @@ export type TickGroup = 'actors' | 'components' | 'widgets';
 /** Only objects whose class has a Tick event are ever listed, so the others cost nothing. */
 export function updateTicking(object: WorldObject, group: TickGroup, enabled: boolean): void {
   const ticking = object.world.state.ticking[group];
-  if (enabled && object.class.methods.has(TICK)) ticking.add(object);
+  object.ticking = enabled && object.class.methods.has(TICK);
+  if (object.ticking) ticking.add(object);
   else ticking.delete(object);
 }
 
 export function tickGroup(world: World, group: TickGroup): void {
-  const ticking = world.state.ticking[group];
   // A copy: what joins during the pass waits for the next frame, so that a Tick which spawns its own class ends.
-  for (const object of Array.from(ticking)) {
-    if (!ticking.has(object)) continue;
+  for (const object of Array.from(world.state.ticking[group])) {
+    if (!object.ticking) continue;
     world.machine.invoke(object, object.class.methods.get(TICK)!, TICK_INPUTS);
     resumeDelaysOf(object);
   }

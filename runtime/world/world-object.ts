@@ -32,13 +32,16 @@ export class WorldObject {
   role: NetRole = 'Authority';
   /** References to a destroyed object behave as None. */
   destroyed = false;
+  /** Whether it is in a tick group. */
+  ticking = false;
 
   constructor(world: World, runtimeClass: RuntimeClass, id: number, name: string) {
     this.world = world;
     this.class = runtimeClass;
     this.id = id;
     this.name = name;
-    this.numbers = runtimeClass.numbers.slice();
+    // Typed arrays are costly to make, and most components have no variables.
+    this.numbers = runtimeClass.numbers.length > 0 ? runtimeClass.numbers.slice() : runtimeClass.numbers;
     this.values = runtimeClass.values.slice();
     for (const { type, index } of runtimeClass.fields.values()) {
       if (!isNumeric(type)) this.values[index] = copyValue(type, this.values[index]!);

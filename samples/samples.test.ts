@@ -1,0 +1,86 @@
+// What must hold for every sample, and so for every feature that a sample uses.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { play, problemsOf } from '#nodes/testing.ts';
+import { graphsOf } from '#runtime/project/lookup.ts';
+import { assetPathIn } from '#runtime/project/paths.ts';
+import { writeAsset } from '#runtime/project/write.ts';
+import { Button } from '#runtime/ui/controls.ts';
+import { World } from '#runtime/world/world.ts';
+import { loadSample, SAMPLES } from './testing.ts';
+
+const KEYS = ['LeftMouseButton', 'LeftMouseButton', 'LeftMouseButton', 'SpaceBar', 'W', 'A', 'S', 'D', 'E'];
+
+/** One thing that a player does, and the frames that pass after it. */
+const gesture = fc.record({
+  cursor: fc.record({ X: fc.nat(1280), Y: fc.nat(720) }),
+  key: fc.constantFrom(...KEYS),
+  /** The index of a button on screen. Most gestures name one that is not there. */
+  button: fc.nat(30),
+  frames: fc.integer({ min: 2, max: 30 }),
+});
+
+const buttonsIn = (widgets) =>
+  widgets.flatMap((widget) => (widget instanceof Button ? [widget] : buttonsIn(widget.children)));
+
+/** Plays the gestures, and gives the input of each frame. */
+function perform(world, gestures, beforeFrame) {
+  const inputs = [];
+  for (const { cursor, key, button, frames } of gestures) {
+    const clicked = buttonsIn(world.widgets)[button];
+    const widgetEvents = clicked ? [{ control: clicked.id, event: 'OnClicked' }] : [];
+    const held = [{ cursor, widgetEvents, keys: [{ key, down: true }] }, ...Array(frames - 2).fill({})];
+    for (const input of [...held, { keys: [{ key, down: false }] }]) {
+      beforeFrame(inputs.length);
+      inputs.push(input);
+      world.step(input);
+    }
+  }
+  return inputs;
+}
+
+test('there are samples', () => expect(SAMPLES).toContain('shooting-gallery'));
+
+describe.each(SAMPLES)('%s', (sample) => {
+  const { project, problems } = loadSample(sample);
+
+  test('loads and compiles without a problem', () => {
+    expect([...problems, ...problemsOf(project)]).toEqual([]);
+  });
+
+  test('is saved as the editor saves it, with every node in its place', () => {
+    for (const [name, asset] of Object.entries(project.assets)) {
+      const saved = readFileSync(join(import.meta.dirname, sample, assetPathIn(project, name)), 'utf8');
+      expect(saved).toBe(writeAsset(asset));
+      const nodes = Object.values(graphsOf(asset)).flatMap((graph) => Object.values(graph.nodes ?? {}));
+      expect(nodes.filter(({ at }) => !at)).toEqual([]);
+    }
+  });
+
+  test('restored at any frame, in the same world or a fresh one, it reaches the hash of the unbroken run', async () => {
+    const gestures = fc.array(gesture, { minLength: 25, maxLength: 50 });
+    const property = fc.asyncProperty(fc.nat(), gestures, fc.nat(), async (seed, script, pick) => {
+      const { world, problems: logged } = await play(project, { seed });
+      const k = pick % script.reduce((sum, { frames }) => sum + frames, 0);
+      let saved;
+      const inputs = perform(world, script, (frame) => frame === k && (saved = world.snapshot()));
+      const unbroken = { hash: world.hash(), log: [...world.log] };
+      expect(logged).toEqual([]);
+
+      const [fresh, again] = [new World(world.program), new World(world.program, { seed })];
+      again.begin();
+      for (const input of inputs.slice(0, k)) again.step(input);
+      fresh.restore(structuredClone(saved));
+      world.restore(saved);
+      // In turns, so that anything which worlds shared would show.
+      for (const input of inputs.slice(k)) for (const other of [world, fresh, again]) other.step(input);
+
+      expect([world, fresh, again].map((other) => other.hash())).toEqual(Array(3).fill(unbroken.hash));
+      expect(world.log).toEqual(unbroken.log);
+      for (const other of [world, fresh, again]) other.dispose();
+    });
+    await fc.assert(property, { seed: 1, numRuns: 6, unbiased: true });
+  });
+});
