@@ -1,7 +1,7 @@
 import { AppWindow, Box, Download, Flag, FolderOpen, Mountain, Pencil, Trash2 } from 'lucide-react';
 import { create } from 'zustand';
 import { createBlueprint, createLevel, deleteAsset, updateSettings } from '#authoring/assets/asset-edits.ts';
-import { findUses } from '#authoring/refactor/find-mentions.ts';
+import { findReferences } from '#authoring/refactor/find-mentions.ts';
 import { lookup } from '#runtime/project/lookup.ts';
 import type { Command } from '../commands/command.ts';
 import { ask } from '../controls/Dialog.tsx';
@@ -15,7 +15,7 @@ import { newAsset } from './NewAssetDialog.tsx';
 export const useAssetRename = create<{ readonly asset?: string }>(() => ({}));
 
 export async function confirmDeleteAsset(name: string): Promise<void> {
-  const uses = findUses(currentProject(), currentSymbols(), { kind: 'asset', name });
+  const uses = findReferences(currentProject(), currentSymbols(), { kind: 'asset', name });
   const users = [...new Set(uses.flatMap(({ asset }) => (asset === undefined || asset === name ? [] : [asset])))];
   const listed = new Intl.ListFormat('en').format(users);
   const answer = await ask({
