@@ -1,0 +1,24 @@
+import { cpus } from 'node:os';
+import { benchCompiler } from './compiler/compiler.ts';
+import { benchInterpreter } from './interpreter/interpreter.ts';
+import { formatTable, missesGoal, type Table } from './report.ts';
+
+const SUITES = new Map<string, () => Table[] | Promise<Table[]>>([
+  ['interpreter', benchInterpreter],
+  ['compiler', benchCompiler],
+]);
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...SUITES.keys()];
+const unknown = chosen.find((name) => !SUITES.has(name));
+if (unknown !== undefined) {
+  console.error(`There is no benchmark named "${unknown}". Choose from: ${[...SUITES.keys()].join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}\n`);
+for (const name of chosen) {
+  for (const table of await SUITES.get(name)!()) {
+    console.log(formatTable(table));
+    if (table.rows.some(missesGoal)) process.exitCode = 1;
+  }
+}
