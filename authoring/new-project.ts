@@ -1,6 +1,27 @@
-import { FORMAT_VERSION, type Project } from '#runtime/project/schema.ts';
+import { FORMAT_VERSION, type LevelAsset, type Project } from '#runtime/project/schema.ts';
 
-/** A project with one empty level, which is where play starts. */
+/** A floor whose top is at Z 0, a sun, and a camera that looks at the origin. */
+function starterLevel(): LevelAsset {
+  return {
+    kind: 'level',
+    actors: [
+      {
+        name: 'Floor',
+        class: 'StaticMeshActor',
+        transform: { Location: { Z: -10 }, Scale: { X: 20, Y: 20, Z: 0.2 } },
+        values: { 'StaticMeshComponent.Color': { R: 0.22, G: 0.24, B: 0.27, A: 1 } },
+      },
+      {
+        name: 'Sun',
+        class: 'DirectionalLightActor',
+        transform: { Location: { X: 200, Y: -500, Z: 350 }, Rotation: { Pitch: -50, Yaw: 55 } },
+      },
+      { name: 'Camera', class: 'CameraActor', transform: { Location: { X: -600, Z: 250 }, Rotation: { Pitch: -15 } } },
+    ],
+  };
+}
+
+/** A project with one level, which is where play starts. */
 export function newProject(name: string): Project {
-  return { format: FORMAT_VERSION, name, startLevel: 'Main', assets: { Main: { kind: 'level' } } };
+  return { format: FORMAT_VERSION, name, startLevel: 'Main', assets: { Main: starterLevel() } };
 }

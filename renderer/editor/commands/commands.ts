@@ -2,9 +2,12 @@
 // Those with `menu: ['Asset', 'selected']` act on the workspace's `selectedAsset`, and the Content Browser's context
 // menu shows them too.
 import { ASSET_COMMANDS } from '../content/asset-commands.ts';
+import { GRAPH_COMMANDS } from '../graph/graph-commands.ts';
 import { CLASS_COMMANDS } from '../members/class-commands.ts';
+import { PLAY_COMMANDS } from '../play/play-commands.ts';
 import { compileCommand } from '../problems/CompileButton.tsx';
 import { PROJECT_COMMANDS } from '../project/project-commands.ts';
+import { SCENE_COMMANDS } from '../scene/scene-commands.ts';
 import type { Command } from './command.ts';
 import { EDIT_COMMANDS } from './edit-commands.ts';
 
@@ -15,4 +18,9 @@ export const COMMANDS: readonly Command[] = [
   ...EDIT_COMMANDS,
   ...CLASS_COMMANDS,
   ...ASSET_COMMANDS,
+  // The graph canvas
+  ...GRAPH_COMMANDS,
+  // Levels, components and play
+  ...SCENE_COMMANDS,
+  ...PLAY_COMMANDS,
 ];

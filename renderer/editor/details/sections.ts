@@ -1,5 +1,8 @@
 // What the Details panel shows for each kind of selection. A feature adds its line here.
 import type { ComponentType } from 'react';
+import { ActorDetails } from '../scene/ActorDetails.tsx';
+import { ComponentDetails } from '../scene/ComponentDetails.tsx';
+import { NodeDetails } from '../graph/NodeDetails.tsx';
 import type { Selection, SelectionOf } from '../state/selection.ts';
 import { ClassDefaults, ClassSettings } from './ClassDetails.tsx';
 import { DispatcherDetails } from './DispatcherDetails.tsx';
@@ -12,11 +15,14 @@ type DetailsSections = {
 
 /** Each component renders `Section`s of `PropertyRow`s, in the order of its list. */
 export const DETAILS_SECTIONS: DetailsSections = {
+  nodes: [NodeDetails],
   variable: [VariableDetails],
   local: [VariableDetails],
   function: [GraphDetails],
   macro: [GraphDetails],
   dispatcher: [DispatcherDetails],
+  component: [ComponentDetails],
+  actors: [ActorDetails],
   'class-defaults': [ClassDefaults],
   'class-settings': [ClassSettings],
 };

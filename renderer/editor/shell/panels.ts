@@ -1,20 +1,50 @@
 // Every panel and document editor. A feature adds its line here, with `lazy(() => import(...))` if it is heavy.
 // The shell itself opens the panel `viewport` (the level), and the editors `graph` and `blueprint-viewport`.
-import { Boxes, FolderOpen, Hammer, Settings, SlidersHorizontal } from 'lucide-react';
-import type { ComponentType } from 'react';
+import {
+  Blocks,
+  Boxes,
+  FolderOpen,
+  Hammer,
+  ListTree,
+  Mountain,
+  ScrollText,
+  Settings,
+  SlidersHorizontal,
+  View,
+  Workflow,
+} from 'lucide-react';
+import { lazy, type ComponentType } from 'react';
 import { ContentBrowser } from '../content/ContentBrowser.tsx';
 import { DetailsPanel } from '../details/DetailsPanel.tsx';
 import { MyBlueprint } from '../members/MyBlueprint.tsx';
+import { OutputLog } from '../play/OutputLog.tsx';
+import { PlayControls } from '../play/PlayControls.tsx';
 import { CompilerResults } from '../problems/CompilerResults.tsx';
 import { ProjectSettingsPanel } from '../project/ProjectSettingsPanel.tsx';
+import { ComponentsPanel } from '../scene/ComponentsPanel.tsx';
+import { Outliner } from '../scene/Outliner.tsx';
 import type { DocumentEditor, PanelDeclaration } from './panel.ts';
 
+const LevelViewport = lazy(async () => ({ default: (await import('../scene/LevelViewport.tsx')).LevelViewport }));
+const BlueprintViewport = lazy(async () => ({
+  default: (await import('../scene/BlueprintViewport.tsx')).BlueprintViewport,
+}));
+
 export const PANELS: readonly PanelDeclaration[] = [
-  // Holds the centre until the level viewport replaces this line.
-  { id: 'viewport', title: 'Viewport', icon: Boxes, area: 'centre', component: () => null },
+  { id: 'viewport', title: 'Viewport', icon: Mountain, area: 'centre', component: LevelViewport },
+  { id: 'outliner', title: 'Outliner', icon: ListTree, area: 'upper-left', accompanies: 'level', component: Outliner },
+  {
+    id: 'components',
+    title: 'Components',
+    icon: Blocks,
+    area: 'upper-left',
+    accompanies: 'document',
+    component: ComponentsPanel,
+  },
   { id: 'my-blueprint', title: 'My Blueprint', icon: Boxes, area: 'lower-left', component: MyBlueprint },
   { id: 'content-browser', title: 'Content Browser', icon: FolderOpen, area: 'bottom', component: ContentBrowser },
   { id: 'compiler-results', title: 'Compiler Results', icon: Hammer, area: 'bottom-right', component: CompilerResults },
+  { id: 'output-log', title: 'Output Log', icon: ScrollText, area: 'bottom-right', component: OutputLog },
   {
     id: 'project-settings',
     title: 'Project Settings',
@@ -26,7 +56,10 @@ export const PANELS: readonly PanelDeclaration[] = [
   { id: 'details', title: 'Details', icon: SlidersHorizontal, area: 'right', component: DetailsPanel },
 ];
 
-export const DOCUMENT_EDITORS: readonly DocumentEditor[] = [];
+export const DOCUMENT_EDITORS: readonly DocumentEditor[] = [
+  { id: 'graph', icon: Workflow, component: lazy(() => import('../graph/GraphEditor.tsx')) },
+  { id: 'blueprint-viewport', title: 'Viewport', icon: View, component: BlueprintViewport },
+];
 
 /** Groups of controls that follow the toolbar's own, such as Play, Pause and Stop. */
-export const TOOLBAR_GROUPS: readonly ComponentType[] = [];
+export const TOOLBAR_GROUPS: readonly ComponentType[] = [PlayControls];

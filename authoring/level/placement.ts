@@ -1,0 +1,50 @@
+// Where a new actor goes, so that it stands on what it was put on.
+import { IDENTITY_TRANSFORM, transformLocation } from '#runtime/math/transform.ts';
+import type { Vector } from '#runtime/math/types.ts';
+import { addVectors, distance, dot, scaleVector } from '#runtime/math/vector.ts';
+import type { Program } from '#runtime/vm/program.ts';
+import type { ActorComponent } from '#runtime/world/actor-component.ts';
+import { createActor } from '#runtime/world/lifecycle.ts';
+import { PrimitiveComponent } from '#runtime/world/primitives.ts';
+import { World } from '#runtime/world/world.ts';
+
+export interface Surface {
+  readonly location: Vector;
+  readonly normal: Vector;
+}
+
+/** How far from a surface something without a shape, such as a light, is put. */
+const HOVER = 100;
+const SPACING = 150;
+
+/** The corners, in the world, of the box around each component that has a shape. */
+export function cornersOf(components: readonly ActorComponent[]): Vector[] {
+  const signs = [-1, 1];
+  return components
+    .filter((component) => component instanceof PrimitiveComponent)
+    .flatMap(({ extent: { X, Y, Z }, worldTransform }) =>
+      signs.flatMap((x) =>
+        signs.flatMap((y) => signs.map((z) => transformLocation(worldTransform, { X: x * X, Y: y * Y, Z: z * Z }))),
+      ),
+    );
+}
+
+/** The location, in whole centimetres, at which an actor of this class touches a surface and does not sink into it. */
+export function restingLocation(program: Program, className: string, { location, normal }: Surface): Vector {
+  const world = new World(program);
+  const corners = cornersOf(createActor(world, className, IDENTITY_TRANSFORM).components);
+  world.dispose();
+  const depth = corners.length === 0 ? HOVER : Math.max(0, ...corners.map((corner) => -dot(corner, normal)));
+  const { X, Y, Z } = addVectors(location, scaleVector(normal, depth));
+  return { X: Math.round(X) + 0, Y: Math.round(Y) + 0, Z: Math.round(Z) + 0 };
+}
+
+/** The wanted location or, if something is there already, the nearest free one to its right or left. */
+export function freeLocation(wanted: Vector, taken: readonly Vector[]): Vector {
+  for (let attempt = 0; ; attempt++) {
+    const steps = attempt % 2 === 1 ? (attempt + 1) / 2 : -attempt / 2;
+    const location = { ...wanted, Y: wanted.Y + steps * SPACING };
+    // A location so large that a step does not change it would never be free.
+    if (attempt > 2 * taken.length || taken.every((other) => distance(other, location) >= SPACING / 3)) return location;
+  }
+}

@@ -1,0 +1,34 @@
+import { useEffect, useRef, type ReactElement } from 'react';
+import { usePlay } from './play-session.ts';
+import './play.css';
+
+const LABELS = { stopped: 'Stopped', starting: 'Starting', playing: 'Playing', paused: 'Paused' };
+
+/** Takes the place of the viewport's tools during play. */
+export function PlayStatus(): ReactElement {
+  const { status, game } = usePlay();
+  const frame = useRef<HTMLSpanElement>(null);
+  // The count changes with every picture, which is too often for React.
+  useEffect(() => {
+    let request = 0;
+    const update = (): void => {
+      const text = `${game?.world.frame ?? 0}`;
+      if (frame.current && frame.current.textContent !== text) frame.current.textContent = text;
+      request = requestAnimationFrame(update);
+    };
+    update();
+    return () => cancelAnimationFrame(request);
+  }, [game]);
+  return (
+    <>
+      <span className="play-status" role="status" aria-label="Game status" data-status={status}>
+        {LABELS[status]}
+      </span>
+      <span className="muted play-frame">
+        Frame <span ref={frame} role="timer" aria-label="Frame" />
+      </span>
+      <span className="spacer" />
+      <span className="muted truncate scene-hint">Esc stops</span>
+    </>
+  );
+}

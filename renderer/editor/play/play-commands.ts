@@ -1,0 +1,61 @@
+import { Pause, Play, Square, StepForward } from 'lucide-react';
+import type { Command } from '../commands/command.ts';
+import { nextFrame, startPlay, stopPlay, togglePause, usePlay, type PlayState } from './play-session.ts';
+
+function whileStatusIs(...statuses: readonly PlayState['status'][]): Pick<Command, 'menu' | 'enabled'> {
+  return { menu: ['Play', 'play'], enabled: () => statuses.includes(usePlay.getState().status) };
+}
+
+export const playCommand: Command = {
+  id: 'play.start',
+  title: 'Play',
+  icon: Play,
+  shortcuts: ['Alt+P'],
+  everywhere: true,
+  ...whileStatusIs('stopped'),
+  run: startPlay,
+};
+
+export const pauseCommand: Command = {
+  id: 'play.pause',
+  title: 'Pause',
+  icon: Pause,
+  shortcuts: ['Pause'],
+  everywhere: true,
+  ...whileStatusIs('playing'),
+  run: togglePause,
+};
+
+export const resumeCommand: Command = {
+  ...pauseCommand,
+  id: 'play.resume',
+  title: 'Resume',
+  icon: Play,
+  ...whileStatusIs('paused'),
+};
+
+export const nextFrameCommand: Command = {
+  id: 'play.next-frame',
+  title: 'Next Frame',
+  icon: StepForward,
+  ...whileStatusIs('paused'),
+  run: nextFrame,
+};
+
+/** In a text field, Escape stays the field's. The running game's viewport passes it on by itself. */
+export const stopCommand: Command = {
+  id: 'play.stop',
+  title: 'Stop',
+  icon: Square,
+  shortcuts: ['Escape'],
+  ...whileStatusIs('starting', 'playing', 'paused'),
+  run: stopPlay,
+};
+
+export const PLAY_COMMANDS: readonly Command[] = [
+  playCommand,
+  pauseCommand,
+  resumeCommand,
+  nextFrameCommand,
+  stopCommand,
+];

@@ -1,0 +1,64 @@
+import type { ReactElement } from 'react';
+import { setComponentValue, transformComponent } from '#authoring/components/component-edits.ts';
+import { componentValue, inheritedComponentValue, transformFrom } from '#authoring/components/component-values.ts';
+import type { Json } from '#runtime/project/schema.ts';
+import type { VariableInfo } from '#runtime/symbols/members.ts';
+import { Hint, PropertyRow, Section } from '../controls/Section.tsx';
+import { TextField } from '../controls/TextField.tsx';
+import { DetailsHeader } from '../details/DetailsHeader.tsx';
+import { PropertyList } from '../details/PropertyList.tsx';
+import { useSymbols } from '../state/compilation.ts';
+import { apply, useAsset } from '../state/document.ts';
+import { applySymbolRename } from '../state/renames.ts';
+import type { SelectionOf } from '../state/selection.ts';
+import { classLabel } from '../values/type-style.ts';
+import { classIcon } from './class-icons.ts';
+import { EventsSection, isTransformProperty, TransformSection } from './detail-sections.tsx';
+import './scene.css';
+
+export function ComponentDetails({ selection }: { readonly selection: SelectionOf<'component'> }): ReactElement {
+  const { asset, name } = selection;
+  const blueprint = useAsset(asset);
+  const owner = useSymbols().classes.get(asset);
+  const component = owner?.components.get(name);
+  if (blueprint?.kind !== 'blueprint' || !owner || !component)
+    return <Hint>{name} cannot be used. Compiler Results says why.</Hint>;
+
+  const isOwn = component.owner === owner;
+  const prefix = `${name}.`;
+  const ownValues = Object.entries(isOwn ? component.values : {}).map(([key, value]) => [prefix + key, value]);
+  const baseOf = (variable: VariableInfo): Json => inheritedComponentValue(owner, component, variable);
+  const Icon = classIcon(component.class);
+  return (
+    <>
+      <DetailsHeader icon={<Icon />} title={name} note={classLabel(component.class.name)} />
+      <Section title="Variable">
+        <PropertyRow label="Name">
+          <TextField
+            label="Name"
+            value={name}
+            disabled={!isOwn}
+            onCommit={(text) => applySymbolRename({ kind: 'component', asset, name }, text.trim())}
+          />
+        </PropertyRow>
+        {!isOwn && <Hint>Inherited from {classLabel(component.owner.name)}.</Hint>}
+      </Section>
+      {component.class.ancestry.has('SceneComponent') && (
+        <TransformSection
+          value={transformFrom(component, (variable) => componentValue(owner, component, variable))}
+          base={transformFrom(component, baseOf)}
+          onChange={(change) => apply(transformComponent(asset, name, change))}
+        />
+      )}
+      <EventsSection asset={asset} variable={name} info={component.class} />
+      <PropertyList
+        {...{ prefix, baseOf }}
+        info={component.class}
+        on="defaults"
+        values={{ ...Object.fromEntries(ownValues), ...blueprint.values }}
+        hide={isTransformProperty}
+        onChange={(key, value) => apply(setComponentValue(asset, name, key.slice(prefix.length), value))}
+      />
+    </>
+  );
+}

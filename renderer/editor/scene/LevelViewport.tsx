@@ -1,0 +1,107 @@
+import { Mountain } from 'lucide-react';
+import { useEffect, useState, type DragEvent, type KeyboardEvent, type ReactElement } from 'react';
+import { transformActors } from '#authoring/level/actor-edits.ts';
+import type { Viewport } from '#renderer/viewport/viewport.ts';
+import { EmptyState } from '../controls/EmptyState.tsx';
+import { ErrorBanner } from '../play/ErrorBanner.tsx';
+import { dismissFailure, stopPlay, usePlay } from '../play/play-session.ts';
+import { PlayStatus } from '../play/PlayStatus.tsx';
+import type { PanelProps } from '../shell/panel.ts';
+import { apply } from '../state/document.ts';
+import { ASSET_DRAG } from '../state/drag-types.ts';
+import { useWorkspace } from '../state/workspace.ts';
+import { AddActorMenu } from './AddActorMenu.tsx';
+import { recallCamera, rememberCamera } from './camera-memory.ts';
+import { LEVEL_CAMERA } from './editor-camera.ts';
+import { GizmoTools } from './GizmoTools.tsx';
+import { placeInLevel, selectActors, selectedActors, toggleActor } from './level-actions.ts';
+import { SCENE_SCOPE } from './scene-commands.ts';
+import { SceneEditor } from './scene-editor.ts';
+import { usePreview } from './use-preview.ts';
+import { useViewport } from './use-viewport.ts';
+import './scene.css';
+
+function editLevel(viewport: Viewport, level: string): SceneEditor {
+  return new SceneEditor(viewport, recallCamera(level) ?? LEVEL_CAMERA, {
+    onPick(component, adding) {
+      const name = component?.actor?.name;
+      if (!adding) selectActors(name === undefined ? [] : [name]);
+      else if (name !== undefined) toggleActor(name);
+    },
+    onTransform: (changes) =>
+      apply(transformActors(level, new Map([...changes].map(([root, change]) => [root.actor!.name, change])))),
+    onCameraMove: (camera) => rememberCamera(level, camera),
+  });
+}
+
+/** The open level, and the game while it plays. */
+export function LevelViewport({ visible }: PanelProps): ReactElement {
+  const level = useWorkspace((state) => state.level);
+  const names = useWorkspace(selectedActors);
+  const { status, game, failure } = usePlay();
+  const [viewport, mount] = useViewport('Level');
+  const [editor, setEditor] = useState<SceneEditor>();
+  const editing = game === undefined;
+  const preview = usePreview(level, visible && editing);
+
+  useEffect(() => {
+    if (!viewport || level === undefined || !editing || !visible) return undefined;
+    const made = editLevel(viewport, level);
+    setEditor(made);
+    return () => {
+      setEditor(undefined);
+      made.dispose();
+    };
+  }, [viewport, level, editing, visible]);
+
+  useEffect(() => {
+    if (!preview) return;
+    const byName = new Map([...preview.actors].map((actor) => [actor.name, actor]));
+    const actors = names.flatMap((name) => byName.get(name) ?? []);
+    editor?.show(preview, {
+      highlighted: actors.flatMap(({ components }) => components),
+      handles: actors.map(({ root }) => root),
+    });
+  }, [editor, preview, names]);
+
+  useEffect(() => viewport && game?.attach(viewport), [viewport, game]);
+
+  useEffect(() => {
+    if (status === 'playing') viewport?.element.focus({ preventScroll: true });
+  }, [viewport, status]);
+
+  const onDragOver = (event: DragEvent): void => {
+    if (editor && event.dataTransfer.types.includes(ASSET_DRAG)) event.preventDefault();
+  };
+  const onDrop = (event: DragEvent): void => {
+    const name = event.dataTransfer.getData(ASSET_DRAG);
+    if (!editor || !viewport || name === '') return;
+    event.preventDefault();
+    placeInLevel({ name, class: name }, editor.surfaceAt(viewport.pixelOf(event)));
+    viewport.element.focus({ preventScroll: true });
+  };
+  const onKeyDown = ({ key }: KeyboardEvent): void => {
+    if (key === 'Escape' && game) stopPlay();
+  };
+
+  const stopReason = editing ? preview?.stopReason : undefined;
+  if (level === undefined && editing)
+    return (
+      <EmptyState icon={Mountain} title="No level">
+        Click Add in the Content Browser to make one.
+      </EmptyState>
+    );
+  return (
+    <div className="scene" data-command-scope={editing ? SCENE_SCOPE : undefined}>
+      <div className="panel-bar scene-bar">
+        {status === 'stopped' && <AddActorMenu />}
+        {status === 'stopped' ? <GizmoTools /> : <PlayStatus />}
+      </div>
+      <div ref={mount} className="scene-view" onDragOver={onDragOver} onDrop={onDrop} onKeyDown={onKeyDown} />
+      {failure && <ErrorBanner title="An error stopped the game" problem={failure} onDismiss={dismissFailure} />}
+      {!failure && stopReason?.kind === 'error' && (
+        <ErrorBanner title="The level could not be built in full" problem={stopReason.problem} />
+      )}
+    </div>
+  );
+}

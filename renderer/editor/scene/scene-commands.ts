@@ -1,0 +1,124 @@
+import { Axis3d, Copy, Crosshair, Magnet, MapPin, Move, Rotate3d, Scaling, Trash2, View } from 'lucide-react';
+import { deleteComponent } from '#authoring/components/component-edits.ts';
+import type { Command } from '../commands/command.ts';
+import { currentSymbols } from '../state/compilation.ts';
+import { apply } from '../state/document.ts';
+import { activeAsset, openTab, useWorkspace } from '../state/workspace.ts';
+import {
+  deleteSelectedActors,
+  duplicateSelectedActors,
+  isPlaceable,
+  placeInLevel,
+  selectedActors,
+} from './level-actions.ts';
+import { focusSelection, useSceneTools, type GizmoMode } from './scene-tools.ts';
+
+/** The `data-command-scope` of viewports, the Outliner and the Components panel. */
+export const SCENE_SCOPE = 'scene';
+
+function gizmoCommand(mode: GizmoMode, title: string, icon: Command['icon'], key: string): Command {
+  return {
+    id: `scene.${mode}`,
+    title,
+    icon,
+    shortcuts: [key],
+    scope: SCENE_SCOPE,
+    checked: () => useSceneTools.getState().mode === mode,
+    run: () => useSceneTools.setState({ mode }),
+  };
+}
+
+function toggleCommand(setting: 'snap' | 'local', title: string, icon: Command['icon']): Command {
+  return {
+    id: `scene.${setting}`,
+    title,
+    icon,
+    checked: () => useSceneTools.getState()[setting],
+    run: () => useSceneTools.setState((tools) => ({ [setting]: !tools[setting] })),
+  };
+}
+
+const hasActors = (): boolean => selectedActors().length > 0;
+const hasSelection = (): boolean => hasActors() || useWorkspace.getState().selection.kind === 'component';
+
+export const GIZMO_COMMANDS: readonly Command[] = [
+  gizmoCommand('translate', 'Move', Move, 'W'),
+  gizmoCommand('rotate', 'Rotate', Rotate3d, 'E'),
+  gizmoCommand('scale', 'Scale', Scaling, 'R'),
+];
+
+export const GIZMO_SETTINGS: readonly Command[] = [
+  toggleCommand('local', 'Local Axes', Axis3d),
+  toggleCommand('snap', 'Snap', Magnet),
+];
+
+export const focusCommand: Command = {
+  id: 'scene.focus',
+  title: 'Focus Selection',
+  icon: Crosshair,
+  shortcuts: ['F'],
+  scope: SCENE_SCOPE,
+  enabled: hasSelection,
+  run: focusSelection,
+};
+
+export const duplicateCommand: Command = {
+  id: 'scene.duplicate',
+  title: 'Duplicate',
+  icon: Copy,
+  shortcuts: ['Ctrl+D'],
+  scope: SCENE_SCOPE,
+  enabled: hasActors,
+  run: duplicateSelectedActors,
+};
+
+export const deleteCommand: Command = {
+  id: 'scene.delete',
+  title: 'Delete',
+  icon: Trash2,
+  shortcuts: ['Delete', 'Backspace'],
+  scope: SCENE_SCOPE,
+  enabled: hasSelection,
+  run() {
+    const { selection } = useWorkspace.getState();
+    if (selection.kind === 'component') apply(deleteComponent(selection.asset, selection.name));
+    else deleteSelectedActors();
+  },
+};
+
+export const blueprintViewportCommand: Command = {
+  id: 'class.viewport',
+  title: 'Open Blueprint Viewport',
+  icon: View,
+  menu: ['Edit', 'class'],
+  enabled() {
+    const info = currentSymbols().classes.get(activeAsset() ?? '');
+    return info?.kind === 'blueprint' && info.native.declaration.holds !== undefined;
+  },
+  run() {
+    const asset = activeAsset();
+    if (asset !== undefined) openTab({ editor: 'blueprint-viewport', asset });
+  },
+};
+
+const placeCommand: Command = {
+  id: 'asset.place',
+  title: 'Place in Level',
+  icon: MapPin,
+  menu: ['Asset', 'selected'],
+  enabled: () => isPlaceable(useWorkspace.getState().selectedAsset),
+  run() {
+    const name = useWorkspace.getState().selectedAsset;
+    if (name !== undefined) placeInLevel({ name, class: name });
+  },
+};
+
+export const SCENE_COMMANDS: readonly Command[] = [
+  placeCommand,
+  blueprintViewportCommand,
+  ...GIZMO_COMMANDS,
+  ...GIZMO_SETTINGS,
+  focusCommand,
+  duplicateCommand,
+  deleteCommand,
+];

@@ -1,0 +1,153 @@
+// What a viewport adds outside play: a camera of its own, a grid, markers, selection and the gizmo.
+import { Group, MathUtils, Raycaster } from 'three';
+import { cornersOf, type Surface } from '#authoring/level/placement.ts';
+import { toSceneVector } from '#renderer/viewport/space.ts';
+import type { Viewport } from '#renderer/viewport/viewport.ts';
+import type { Vector, Vector2D } from '#runtime/math/types.ts';
+import { UP } from '#runtime/math/vector.ts';
+import type { ActorComponent } from '#runtime/world/actor-component.ts';
+import { StaticMesh } from '#runtime/world/primitives.ts';
+import { SceneComponent } from '#runtime/world/scene-component.ts';
+import { deproject } from '#runtime/world/view.ts';
+import type { World } from '#runtime/world/world.ts';
+import { controlCamera } from './camera-controls.ts';
+import { FIELD_OF_VIEW, framing, groundAlong, viewpointOf, type EditorCamera } from './editor-camera.ts';
+import { Gizmo, type TransformChanges } from './gizmo.ts';
+import { Grid } from './grid.ts';
+import { Markers } from './markers.ts';
+import { Outline } from './outline.ts';
+import { useSceneTools } from './scene-tools.ts';
+
+export interface SceneEditorEvents {
+  /** A click on a component, or on nothing. `adding` while Ctrl or Shift is down. */
+  onPick(component: SceneComponent | undefined, adding: boolean): void;
+  onTransform(changes: TransformChanges): void;
+  onCameraMove(camera: EditorCamera): void;
+}
+
+export interface SceneSelection {
+  readonly highlighted: readonly ActorComponent[];
+  /** What the gizmo moves. */
+  readonly handles: readonly SceneComponent[];
+}
+
+/** It draws only when something has changed. */
+export class SceneEditor {
+  readonly #overlay = new Group();
+  readonly #grid = new Grid();
+  readonly #markers = new Markers();
+  readonly #outline: Outline;
+  readonly #gizmo: Gizmo;
+  readonly #listening = new AbortController();
+  readonly #unsubscribe: () => void;
+  #world: World | undefined;
+  #highlighted: readonly ActorComponent[] = [];
+  #request: number | undefined;
+
+  constructor(
+    private readonly viewport: Viewport,
+    private camera: EditorCamera,
+    private readonly events: SceneEditorEvents,
+  ) {
+    const { element, stage } = viewport;
+    const { signal } = this.#listening;
+    this.#outline = new Outline(stage.shapes);
+    // The gizmo listens first, so that it gets a press before the camera does.
+    this.#gizmo = new Gizmo(stage.camera, element, {
+      onRedraw: () => this.#invalidate(),
+      onMove: () => this.#refresh(),
+      onCommit: events.onTransform,
+    });
+    const host = {
+      move: (change: (camera: EditorCamera) => EditorCamera) => this.#moveCamera(change(this.camera)),
+      isBusy: () => this.#gizmo.dragging,
+      onClick: (event: PointerEvent) =>
+        events.onPick(this.#componentAt(viewport.pixelOf(event)), event.ctrlKey || event.metaKey || event.shiftKey),
+    };
+    controlCamera(element, host, signal);
+    element.addEventListener('keydown', ({ key }) => key === 'Escape' && this.#gizmo.cancel(), { signal });
+    element.addEventListener('pointercancel', () => this.#gizmo.cancel(), { signal });
+
+    this.#gizmo.configure(useSceneTools.getState());
+    this.#unsubscribe = useSceneTools.subscribe((tools, previous) => {
+      this.#gizmo.configure(tools);
+      if (tools.focusRequests !== previous.focusRequests) this.frame(this.#highlighted);
+      this.#invalidate();
+    });
+    this.#overlay.add(this.#grid.object, this.#markers.object, this.#outline.object, this.#gizmo.object);
+    stage.scene.add(this.#overlay);
+  }
+
+  show(world: World, { highlighted, handles }: SceneSelection): void {
+    this.#world = world;
+    this.#highlighted = highlighted;
+    this.#gizmo.attach(handles);
+    this.#refresh();
+  }
+
+  /** Brings these into view. */
+  frame(components: readonly ActorComponent[]): void {
+    if (components.length === 0) return;
+    const origins = components.filter((part) => part instanceof SceneComponent).map((part) => part.worldLocation);
+    const { X, Y } = this.viewport.size;
+    this.#moveCamera(framing(this.camera, [...origins, ...cornersOf(components)], Y > 0 ? X / Y : 16 / 9));
+  }
+
+  /** The mesh under a pixel, or else the ground. */
+  surfaceAt(pixel: Vector2D): Surface {
+    const { location, reach } = this.camera;
+    const mesh = this.viewport.stage.meshes.hit(this.#rayThrough(pixel));
+    return mesh ?? { location: groundAlong(location, this.#directionThrough(pixel), reach), normal: UP };
+  }
+
+  dispose(): void {
+    if (this.#request !== undefined) cancelAnimationFrame(this.#request);
+    this.#listening.abort();
+    this.#unsubscribe();
+    this.#overlay.removeFromParent();
+    for (const part of [this.#grid, this.#markers, this.#outline, this.#gizmo]) part.dispose();
+  }
+
+  #directionThrough(pixel: Vector2D): Vector {
+    return deproject({ ...viewpointOf(this.camera), camera: null }, this.viewport.size, pixel);
+  }
+
+  #rayThrough(pixel: Vector2D): Raycaster {
+    return new Raycaster(toSceneVector(this.camera.location), toSceneVector(this.#directionThrough(pixel)));
+  }
+
+  #componentAt(pixel: Vector2D): SceneComponent | undefined {
+    const raycaster = this.#rayThrough(pixel);
+    const mesh = this.viewport.stage.meshes.hit(raycaster);
+    const marker = this.#markers.hit(raycaster.ray);
+    return (marker && marker.distance < (mesh?.distance ?? Infinity) ? marker : mesh)?.component;
+  }
+
+  #moveCamera(camera: EditorCamera): void {
+    this.camera = camera;
+    this.events.onCameraMove(camera);
+    this.#invalidate();
+  }
+
+  #refresh(): void {
+    this.#markers.show(this.#world?.actors ?? [], new Set(this.#highlighted));
+    this.#invalidate();
+  }
+
+  #invalidate(): void {
+    this.#request ??= requestAnimationFrame(() => {
+      this.#request = undefined;
+      const options = { view: viewpointOf(this.camera), showHidden: true };
+      if (this.#world) this.viewport.draw(this.#world, options, () => this.#decorate());
+    });
+  }
+
+  #decorate(): void {
+    const { size, stage } = this.viewport;
+    const pixelAngle = (2 * Math.tan(MathUtils.degToRad(FIELD_OF_VIEW / 2))) / size.X;
+    const meshes = this.#highlighted.filter((part) => part instanceof StaticMesh);
+    this.#grid.show(stage.camera.position);
+    this.#outline.show(meshes, this.camera.location, pixelAngle);
+    this.#gizmo.fit(size.Y);
+  }
+}

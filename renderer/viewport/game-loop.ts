@@ -1,0 +1,109 @@
+import type { World } from '#runtime/world/world.ts';
+import { listenForInput } from './input-listeners.ts';
+import { InputQueue } from './input-queue.ts';
+import { Motion } from './motion.ts';
+import { StepClock } from './step-clock.ts';
+import type { Viewport } from './viewport.ts';
+
+export interface GameLoopEvents {
+  /** The loop has stopped for good: see the world's `stopReason`. `fault` is an exception from the engine itself. */
+  onStop(fault?: unknown): void;
+}
+
+/** Catching up ends once it has taken this long, so that a heavy game leaves the page time to respond. */
+const CATCH_UP_MS = 40;
+
+/** Plays a world in real time. It runs with or without a viewport. */
+export class GameLoop {
+  readonly #clock = new StepClock();
+  readonly #input = new InputQueue();
+  readonly #motion = new Motion();
+  #viewport: Viewport | undefined;
+  #request: number | undefined;
+  #stopped = false;
+
+  constructor(
+    readonly world: World,
+    private readonly events: GameLoopEvents,
+  ) {}
+
+  /** Shows the game there and takes input from there. Gives the function that undoes this. */
+  attach(viewport: Viewport): () => void {
+    const stopListening = listenForInput(viewport, this.#input);
+    this.#viewport = viewport;
+    this.#draw(1);
+    return () => {
+      stopListening();
+      this.#viewport = undefined;
+    };
+  }
+
+  /** Begins play, or goes on after a pause. */
+  run(): void {
+    if (this.#request !== undefined) return;
+    this.#input.deaf = false;
+    this.#clock.suspend();
+    this.#request = requestAnimationFrame(this.#onFrame);
+    this.#guarded(() => this.world.begin());
+  }
+
+  pause(): void {
+    this.#halt();
+    this.#draw(1);
+  }
+
+  /** Takes one step of a paused game. */
+  stepOnce(): void {
+    this.#guarded(() => {
+      this.#step();
+      this.#draw(1);
+    });
+  }
+
+  /** Runs EndPlay. */
+  stop(reason: Parameters<World['end']>[0]): void {
+    this.#guarded(() => this.world.end(reason));
+  }
+
+  readonly #onFrame = (now: number): void => {
+    this.#request = requestAnimationFrame(this.#onFrame);
+    this.#guarded(() => {
+      const deadline = performance.now() + CATCH_UP_MS;
+      for (let due = this.#clock.advanceTo(now); due > 0; due--) {
+        const last = due === 1 || performance.now() > deadline;
+        if (last) this.#motion.remember(this.world);
+        this.#step();
+        if (last) break;
+      }
+      this.#draw(this.#clock.alpha);
+    });
+  };
+
+  #step(): void {
+    this.world.step({ ...this.#input.take(), viewport: this.#viewport?.size });
+  }
+
+  #draw(alpha: number): void {
+    this.#viewport?.draw(this.world, { pose: this.#motion.poseAt(this.world, alpha) });
+  }
+
+  #halt(): void {
+    if (this.#request !== undefined) cancelAnimationFrame(this.#request);
+    this.#request = undefined;
+    this.#input.deaf = true;
+  }
+
+  #guarded(work: () => void): void {
+    if (this.#stopped) return this.#halt();
+    let fault: unknown;
+    try {
+      work();
+      if (!this.world.stopReason) return;
+    } catch (error) {
+      fault = error;
+    }
+    this.#stopped = true;
+    this.#halt();
+    this.events.onStop(fault);
+  }
+}

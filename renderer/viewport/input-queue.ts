@@ -1,0 +1,51 @@
+import type { Vector2D } from '#runtime/math/types.ts';
+import type { WidgetEvent } from '#runtime/ui/user-widget.ts';
+import type { KeyChange, StepInput } from '#runtime/world/input.ts';
+import { MOUSE_BUTTONS } from '#runtime/world/keys.ts';
+
+interface Pending {
+  readonly keys: KeyChange[];
+  readonly widgetEvents: WidgetEvent[];
+  cursor?: Vector2D | null;
+}
+
+/**
+ * Shares what the player does out among steps. However slow the frames are, a tapped key is down for at least one
+ * step, and a click arrives with the cursor where it was made.
+ */
+export class InputQueue {
+  /** While true, as in a pause, presses and clicks are dropped. Releases still count. */
+  deaf = false;
+  readonly #pending: Pending[] = [];
+  readonly #held = new Set<string>();
+
+  setKey(key: string, down: boolean): void {
+    if (this.#held.has(key) === down || (down && this.deaf)) return;
+    if (down) this.#held.add(key);
+    else this.#held.delete(key);
+    this.#stepWithout((change) => change.key === key).keys.push({ key, down });
+  }
+
+  releaseAll(): void {
+    for (const key of this.#held) this.setKey(key, false);
+  }
+
+  moveCursor(cursor: Vector2D | null): void {
+    this.#stepWithout(({ key }) => MOUSE_BUTTONS.includes(key)).cursor = cursor;
+  }
+
+  clickWidget(control: number): void {
+    if (!this.deaf) this.#stepWithout(() => false).widgetEvents.push({ control, event: 'OnClicked' });
+  }
+
+  /** The input of the next step. */
+  take(): StepInput {
+    return this.#pending.shift() ?? {};
+  }
+
+  #stepWithout(clashes: (change: KeyChange) => boolean): Pending {
+    const last = this.#pending.at(-1);
+    if (!last || last.keys.some(clashes)) this.#pending.push({ keys: [], widgetEvents: [] });
+    return this.#pending.at(-1)!;
+  }
+}

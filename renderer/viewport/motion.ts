@@ -1,0 +1,55 @@
+import type { Transform } from '#runtime/math/types.ts';
+import { lerpVectors } from '#runtime/math/vector.ts';
+import { SceneComponent } from '#runtime/world/scene-component.ts';
+import type { WorldState } from '#runtime/world/state.ts';
+import type { World } from '#runtime/world/world.ts';
+import { quatToRotator, rotatorToQuat } from '#runtime/math/rotator.ts';
+
+/** Where a component is drawn. */
+export type Pose = (component: SceneComponent) => Transform;
+
+export const PRESENT_POSE: Pose = (component) => component.worldTransform;
+
+/** Remembers where things were a step ago, so that a screen of any rate shows them moving evenly. */
+export class Motion {
+  readonly #before = new Map<number, Transform>();
+  #state: WorldState | undefined;
+
+  /** Call it just before a step. */
+  remember(world: World): void {
+    this.#state = world.state;
+    this.#before.clear();
+    for (const actor of world.actors) {
+      for (const component of actor.components) {
+        if (component instanceof SceneComponent) this.#before.set(component.id, component.worldTransform);
+      }
+    }
+  }
+
+  /** `alpha` runs from 0, a step ago, to 1, now. A restored world has no step before it. */
+  poseAt(world: World, alpha: number): Pose {
+    if (world.state !== this.#state || alpha >= 1) return PRESENT_POSE;
+    return ({ id, worldTransform: now }) => {
+      const before = this.#before.get(id) ?? now;
+      return before === now ? now : between(before, now, alpha);
+    };
+  }
+}
+
+function between(from: Transform, to: Transform, alpha: number): Transform {
+  return {
+    Location: lerpVectors(from.Location, to.Location, alpha),
+    Rotation: from.Rotation === to.Rotation ? to.Rotation : turnBetween(from, to, alpha),
+    Scale: lerpVectors(from.Scale, to.Scale, alpha),
+  };
+}
+
+/** Takes the short way round. Over one step, a straight blend is as good as a spherical one. */
+function turnBetween(from: Transform, to: Transform, alpha: number): Transform['Rotation'] {
+  const a = rotatorToQuat(from.Rotation);
+  const b = rotatorToQuat(to.Rotation);
+  const side = a.X * b.X + a.Y * b.Y + a.Z * b.Z + a.W * b.W < 0 ? -1 : 1;
+  const mix = (key: keyof typeof a): number => a[key] * (1 - alpha) + side * b[key] * alpha;
+  const length = Math.hypot(mix('X'), mix('Y'), mix('Z'), mix('W'));
+  return quatToRotator({ X: mix('X') / length, Y: mix('Y') / length, Z: mix('Z') / length, W: mix('W') / length });
+}

@@ -1,0 +1,42 @@
+import { BackSide, Color, Float32BufferAttribute, Mesh, MeshBasicMaterial, SphereGeometry, type Vector3 } from 'three';
+
+const ZENITH = new Color(0x3b74c4);
+const HORIZON = new Color(0xc4d8ec);
+const GROUND = new Color(0x4a525e);
+const RADIUS = 1000;
+
+/** A dome that stays around the camera and behind everything. Its colours are in its vertices, which is cheap. */
+export class Sky {
+  readonly object: Mesh<SphereGeometry, MeshBasicMaterial>;
+
+  constructor() {
+    const geometry = new SphereGeometry(RADIUS, 24, 64);
+    const points = geometry.getAttribute('position');
+    const colors = Array.from({ length: points.count }, (_, index) => {
+      const height = points.getY(index) / RADIUS;
+      const [far, steepness] = height >= 0 ? [ZENITH, 5] : [GROUND, 30];
+      return HORIZON.clone()
+        .lerp(far, 1 - Math.exp(-steepness * Math.abs(height)))
+        .toArray();
+    });
+    geometry.setAttribute('color', new Float32BufferAttribute(colors.flat(), 3));
+    const material = new MeshBasicMaterial({
+      vertexColors: true,
+      side: BackSide,
+      depthWrite: false,
+      toneMapped: false,
+    });
+    this.object = new Mesh(geometry, material);
+    this.object.renderOrder = -1;
+  }
+
+  show(eye: Vector3, brightness: number): void {
+    this.object.position.copy(eye);
+    this.object.material.color.setScalar(brightness ** 1.5);
+  }
+
+  dispose(): void {
+    this.object.geometry.dispose();
+    this.object.material.dispose();
+  }
+}

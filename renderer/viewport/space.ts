@@ -1,0 +1,67 @@
+// The one place where Unreal's space (X forward, Y right, Z up, left-handed) meets that of three.js (y up,
+// right-handed). Swapping Y and Z changes the handedness and keeps every axis positive. Both are in centimetres.
+import { MathUtils, Quaternion, Vector3, type Matrix4, type Object3D, type PerspectiveCamera } from 'three';
+import { quatToRotator, rotatorToQuat } from '#runtime/math/rotator.ts';
+import type { Rotator, Transform, Vector } from '#runtime/math/types.ts';
+import type { View } from '#runtime/world/view.ts';
+
+/** What a camera needs of a view. */
+export type Viewpoint = Omit<View, 'camera'>;
+
+/** For a location, a direction or a scale. */
+export function toSceneVector({ X, Y, Z }: Vector, target = new Vector3()): Vector3 {
+  return target.set(X, Z, Y);
+}
+
+export function fromSceneVector({ x, y, z }: Vector3): Vector {
+  return { X: x, Y: z, Z: y };
+}
+
+/** A mirror also reverses the sense of each turn. */
+export function toSceneRotation(rotation: Rotator, target = new Quaternion()): Quaternion {
+  const { X, Y, Z, W } = rotatorToQuat(rotation);
+  return target.set(-X, -Z, -Y, W);
+}
+
+export function fromSceneRotation({ x, y, z, w }: Quaternion): Rotator {
+  return quatToRotator({ X: -x, Y: -z, Z: -y, W: w });
+}
+
+const position = new Vector3();
+const quaternion = new Quaternion();
+const scale = new Vector3();
+
+export function toSceneMatrix({ Location, Rotation, Scale }: Transform, target: Matrix4): Matrix4 {
+  return target.compose(
+    toSceneVector(Location, position),
+    toSceneRotation(Rotation, quaternion),
+    toSceneVector(Scale, scale),
+  );
+}
+
+export function placeObject(object: Object3D, { Location, Rotation, Scale }: Transform): void {
+  toSceneVector(Location, object.position);
+  toSceneRotation(Rotation, object.quaternion);
+  toSceneVector(Scale, object.scale);
+}
+
+export function transformOfObject(object: Object3D): Transform {
+  return {
+    Location: fromSceneVector(object.position),
+    Rotation: fromSceneRotation(object.quaternion),
+    Scale: fromSceneVector(object.scale),
+  };
+}
+
+/** A three.js camera looks along its -z, and Unreal's along its X. */
+const LOOK_ALONG_X = new Quaternion().setFromAxisAngle(new Vector3(0, 1, 0), -Math.PI / 2);
+
+export function aimCamera(camera: PerspectiveCamera, view: Viewpoint, aspect: number): void {
+  toSceneVector(view.location, camera.position);
+  toSceneRotation(view.rotation, camera.quaternion).multiply(LOOK_ALONG_X);
+  camera.aspect = aspect;
+  // Unreal's angle is horizontal, and that of three.js vertical.
+  camera.fov = MathUtils.radToDeg(2 * Math.atan(Math.tan(MathUtils.degToRad(view.fieldOfView) / 2) / aspect));
+  camera.updateProjectionMatrix();
+  camera.updateMatrixWorld();
+}
