@@ -85,3 +85,19 @@ test.each([NaN, Infinity, 1e300, 0])('a place, size or turn of %d does not distu
   traceUntilIndexed(world);
   expect(traceLane(world, 1000).Distance).toBe(450);
 });
+
+test('a world that is restored between updates of the index keeps the hash of one that is not', async () => {
+  const [unbroken, restored] = [await emptyWorld(), await emptyWorld()];
+  for (let round = 1; round <= 12; round++) {
+    for (const world of [unbroken, restored]) {
+      for (let lane = 0; lane < 5; lane++) cubeAt(world, { X: round * 70, Y: lane * 80, Z: 0 });
+      const cubes = [...world.actors].slice(1);
+      cubes[round].root.addWorldOffset({ X: 300, Y: 0, Z: 0 });
+      destroyActor(cubes[0]);
+      if (round % 2 === 0) traceUntilIndexed(world);
+      else traceLane(world, 0);
+    }
+    restored.restore(restored.snapshot());
+    expect(restored.hash()).toBe(unbroken.hash());
+  }
+});
