@@ -1,0 +1,121 @@
+// Nodes as text, for the clipboard.
+import { z } from 'zod';
+import type { GraphAnalysis } from '#runtime/analysis/analyze-graph.ts';
+import { declaredShape } from '#runtime/analysis/shape.ts';
+import { formatWireEnd, parseWireEnd } from '#runtime/project/lookup.ts';
+import { FORMAT_VERSION, nodeSchema, type GraphNode, type Project } from '#runtime/project/schema.ts';
+import { parseDocument } from '#runtime/project/json-document.ts';
+import { assignOrRemove, type Edit } from '../edit.ts';
+import { freshName, freshNodeId } from '../fresh-names.ts';
+import { memberNames } from '../members/member-names.ts';
+import { CUSTOM_EVENT, existingEvent, isEvent } from './events.ts';
+import { snap, type Point } from './geometry.ts';
+import { graphEdit } from './graph-draft.ts';
+import type { Positions } from './layout.ts';
+import { isBoundary, nodesLabel } from './node-edits.ts';
+
+const KIND = 'wirework-nodes';
+const NO_NODES = 'The clipboard holds no nodes. Copy some in a graph first.';
+const envelope = z.object({ kind: z.literal(KIND), format: z.number() });
+const contents = z.object({ nodes: z.record(z.string(), nodeSchema) });
+
+type Entry = readonly [id: string, node: GraphNode];
+
+/** The node with its wires pointed at new ids. Those to a node without one are dropped. */
+function rewired(node: GraphNode, ids: ReadonlyMap<string, string>): GraphNode {
+  const follow = (wires: GraphNode['wires']): GraphNode['wires'] => {
+    const kept = Object.entries(wires ?? {}).flatMap(([pin, wire]) => {
+      const end = parseWireEnd(wire);
+      return ids.has(end.node) ? [[pin, formatWireEnd({ ...end, node: ids.get(end.node)! })] as const] : [];
+    });
+    return kept.length > 0 ? Object.fromEntries(kept) : undefined;
+  };
+  const copy = { ...node };
+  assignOrRemove(copy, { wires: follow(node.wires), next: follow(node.next) });
+  return copy;
+}
+
+/** Nothing if none of the nodes can be copied. `laidOut` gives the positions of nodes without `at`. */
+export function copyNodes(analysis: GraphAnalysis, ids: readonly string[], laidOut?: Positions): string | undefined {
+  const copied = ids.flatMap((id) => analysis.nodes.get(id) ?? []).filter(({ shape }) => !isBoundary(shape));
+  const same = new Map(copied.map(({ id }) => [id, id]));
+  const lines = copied.map(
+    ({ id, node }) =>
+      `  ${JSON.stringify(id)}: ${JSON.stringify({ ...rewired(node, same), at: node.at ?? laidOut?.get(id) })}`,
+  );
+  if (lines.length === 0) return undefined;
+  return `{"kind": "${KIND}", "format": ${FORMAT_VERSION}, "nodes": {\n${lines.join(',\n')}\n}}\n`;
+}
+
+function readNodes(text: string): Entry[] | string {
+  if (!text.includes(KIND)) return NO_NODES;
+  const parsed = parseDocument(text, 'clipboard');
+  if (!parsed.value) {
+    const { line = 1, message } = parsed.problems[0]!;
+    return `The nodes on the clipboard are damaged at line ${line}. ${message}`;
+  }
+  const { value } = parsed.value.root;
+  const format = envelope.safeParse(value).data?.format;
+  if (format === undefined) return NO_NODES;
+  if (format > FORMAT_VERSION) return 'These nodes come from a newer Wirework. Update to paste them.';
+  const issue = contents.safeParse(value).error?.issues[0];
+  if (issue) return `The nodes on the clipboard are damaged at ${issue.path.join('.')}. ${issue.message}.`;
+  // Zod's copy would lack the fields that it does not know.
+  return Object.entries((value as z.infer<typeof contents>).nodes);
+}
+
+/** Gives pasted Custom Events free names, and points the pasted calls at them. */
+function withFreeEventNames(entries: readonly Entry[], taken: string[]): Entry[] {
+  const names = new Map<unknown, string>();
+  const renamed = entries.map(([id, node]): Entry => {
+    if (node.type !== CUSTOM_EVENT) return [id, node];
+    const name = freshName(String(node.with?.name ?? 'CustomEvent'), taken);
+    taken.push(name);
+    names.set(node.with?.name, name);
+    return [id, { ...node, with: { ...node.with, name } }];
+  });
+  return renamed.map(([id, node]) => {
+    const name = node.with?.function !== undefined && !node.with.class ? names.get(node.with.function) : undefined;
+    return [id, name === undefined ? node : { ...node, with: { ...node.with, function: name } }];
+  });
+}
+
+export interface Paste {
+  readonly edit: Edit;
+  readonly ids: readonly string[];
+  /** Why some of the nodes were left out. */
+  readonly notice?: string;
+}
+
+/** The top left corner of the pasted nodes comes to lie at `at`. Gives a message if there is nothing to paste. */
+export function pasteNodes(project: Project, analysis: GraphAnalysis, text: string, at: Point): Paste | string {
+  const { scope } = analysis;
+  const read = readNodes(text);
+  if (typeof read === 'string') return read;
+  const objection = ([, node]: Entry): string | undefined => {
+    const shape = declaredShape(node, scope);
+    if (isBoundary(shape)) return `A graph has only one ${shape.declaration!.title} node.`;
+    if (isEvent(scope, node.type) && scope.root.kind !== 'event') return `A ${scope.root.kind} cannot hold events.`;
+    return existingEvent(project, scope, node) && `${scope.owner.name} already has ${shape.title}.`;
+  };
+  const reason = read.map(objection).find(Boolean);
+  const allowed = read.filter((entry) => !objection(entry));
+  if (allowed.length === 0) return reason ?? NO_NODES;
+
+  const entries = withFreeEventNames(allowed, memberNames(project, scope.symbols, scope.owner.name));
+  const used: Record<string, unknown> = Object.fromEntries(analysis.nodes);
+  const ids = new Map<string, string>();
+  for (const [id] of entries) {
+    ids.set(id, freshNodeId(used));
+    used[ids.get(id)!] = true;
+  }
+  const shift = (axis: 0 | 1): number =>
+    snap(at[axis]) - entries.reduce((least, [, node]) => Math.min(least, node.at?.[axis] ?? Infinity), Infinity);
+  const [dx, dy] = [shift(0), shift(1)];
+  const fresh = [...ids.values()];
+  const edit = graphEdit(scope, nodesLabel('Paste', fresh.length), fresh[0], ({ nodes }) => {
+    for (const [id, node] of entries)
+      nodes[ids.get(id)!] = { ...rewired(node, ids), ...(node.at && { at: [node.at[0] + dx, node.at[1] + dy] }) };
+  });
+  return { edit, ids: fresh, notice: reason && `Some nodes were left out. ${reason}` };
+}

@@ -1,0 +1,184 @@
+import '@xyflow/react/dist/base.css';
+import {
+  Background,
+  BackgroundVariant,
+  ReactFlow,
+  ReactFlowProvider,
+  useReactFlow,
+  useViewportStore,
+} from '@xyflow/react';
+import { MousePointerClick, Scan, Workflow } from 'lucide-react';
+import { useMemo, useState, type DragEvent, type KeyboardEvent, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import type { GraphAnalysis } from '#runtime/analysis/analyze-graph.ts';
+import { isTextField, matchesShortcut } from '../commands/shortcuts.ts';
+import { IconButton } from '../controls/Button.tsx';
+import { EmptyState } from '../controls/EmptyState.tsx';
+import type { DocumentProps } from '../shell/panel.ts';
+import { useCompilation } from '../state/compilation.ts';
+import { SYMBOL_DRAG } from '../state/drag-types.ts';
+import { useWorkspace } from '../state/workspace.ts';
+import { Canvas, CanvasContext, useCanvas, ZOOM_RANGE } from './canvas.ts';
+import { rememberViewport, useAutoLayout, useCommandTarget, useFirstView, useFocusRequests } from './canvas-effects.ts';
+import { CanvasPopups } from './CanvasPopups.tsx';
+import { startGesture } from './gestures.ts';
+import { GRAPH_SCOPE } from './graph-commands.ts';
+import { dropSymbol } from './node-actions.ts';
+import { NodeView, SimpleNodesContext } from './NodeView.tsx';
+import { Projector, withDrag, withSelection, type Projection } from './projection.ts';
+import { useAnalysis } from './use-analysis.ts';
+import { WireLayer } from './WireLayer.tsx';
+import './canvas.css';
+import './nodes.css';
+
+const NODE_TYPES = { node: NodeView };
+const SIMPLE_BELOW_ZOOM = 0.3;
+const FINE_GRID_FROM_ZOOM = 0.5;
+
+/** React Flow places, culls and zooms. Pointer and keys are ours: see `gestures.ts`. */
+const FLOW_OPTIONS = {
+  onlyRenderVisibleElements: true,
+  minZoom: ZOOM_RANGE.min,
+  maxZoom: ZOOM_RANGE.max,
+  nodesDraggable: false,
+  nodesConnectable: false,
+  nodesFocusable: false,
+  elementsSelectable: false,
+  panOnDrag: false,
+  zoomOnDoubleClick: false,
+  disableKeyboardA11y: true,
+  deleteKeyCode: null,
+  selectionKeyCode: null,
+  multiSelectionKeyCode: null,
+  panActivationKeyCode: null,
+  zoomActivationKeyCode: null,
+};
+
+function Grid(): ReactElement {
+  const fine = useViewportStore(({ transform }) => transform[2] >= FINE_GRID_FROM_ZOOM);
+  return (
+    <>
+      {fine && <Background id="fine" variant={BackgroundVariant.Lines} gap={16} color="rgb(255 255 255 / 3%)" />}
+      <Background id="coarse" variant={BackgroundVariant.Lines} gap={fine ? 128 : 512} color="rgb(0 0 0 / 45%)" />
+    </>
+  );
+}
+
+function ZoomBar(): ReactElement {
+  const canvas = useCanvas();
+  const percent = useViewportStore(({ transform }) => Math.round(transform[2] * 100));
+  return (
+    <div className="graph-zoom">
+      <span>Zoom {percent}%</span>
+      <IconButton icon={Scan} label="Zoom to Fit" shortcut="Home" onClick={() => canvas.zoomToFit()} />
+    </div>
+  );
+}
+
+function Flow({ projection, onInit }: { readonly projection: Projection; onInit(): void }): ReactElement {
+  const canvas = useCanvas();
+  const selected = useWorkspace(({ selection }) => canvas.selectedIn(selection));
+  const dragged = useStore(canvas.view, (view) => view.dragged);
+  const simple = useViewportStore(({ transform }) => transform[2] < SIMPLE_BELOW_ZOOM);
+  const resting = useMemo(() => withSelection(projection, selected), [projection, selected]);
+  const { nodes, wires } = useMemo(() => withDrag(resting, dragged), [resting, dragged]);
+  return (
+    <SimpleNodesContext value={simple}>
+      <ReactFlow
+        {...FLOW_OPTIONS}
+        nodes={nodes}
+        nodeTypes={NODE_TYPES}
+        onInit={onInit}
+        onMoveEnd={(_, viewport) => rememberViewport(canvas, viewport)}
+      >
+        <Grid />
+        <WireLayer wires={wires} />
+      </ReactFlow>
+    </SimpleNodesContext>
+  );
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  // The shortcuts would cancel the browser's paste event, and the press of a focused button.
+  const pressesButton = event.key === ' ' && event.target instanceof HTMLButtonElement;
+  if (pressesButton || matchesShortcut(event, 'Ctrl+V')) event.stopPropagation();
+}
+
+const holdsSymbol = (event: DragEvent): boolean => event.dataTransfer.types.includes(SYMBOL_DRAG);
+
+function GraphCanvas({
+  analysis,
+  visible,
+}: {
+  readonly analysis: GraphAnalysis;
+  readonly visible: boolean;
+}): ReactElement {
+  const flow = useReactFlow();
+  const [canvas] = useState(() => new Canvas(analysis.scope.owner.name, analysis.scope.graph, flow));
+  const [projector] = useState(() => new Projector());
+  const [started, setStarted] = useState(false);
+  const laidOut = useStore(canvas.view, (view) => view.laidOut);
+  const expanded = useStore(canvas.view, (view) => view.expanded);
+  const problems = useCompilation((state) => state.problems);
+  const projection = useMemo(
+    () => projector.project({ analysis, laidOut, expanded, problems }),
+    [projector, analysis, laidOut, expanded, problems],
+  );
+  const placed = projection.nodes.length === analysis.nodes.size;
+
+  useAutoLayout(canvas, analysis, !placed);
+  const shown = useFirstView(canvas, started && placed && visible);
+  useFocusRequests(canvas, shown && placed && visible);
+  useCommandTarget(canvas);
+
+  return (
+    <CanvasContext value={canvas}>
+      <div
+        ref={(element) => void (canvas.element = element)}
+        className="graph-canvas"
+        role="group"
+        aria-label="Graph canvas"
+        aria-busy={!shown}
+        tabIndex={0}
+        data-command-scope={GRAPH_SCOPE}
+        onPointerDown={(event) => startGesture(canvas, event)}
+        onPointerMove={({ clientX, clientY }) => (canvas.pointer = { clientX, clientY })}
+        onPointerLeave={() => (canvas.pointer = undefined)}
+        onContextMenu={(event) => isTextField(event.target) || event.preventDefault()}
+        onKeyDown={onKeyDown}
+        onDragOver={(event) => holdsSymbol(event) && event.preventDefault()}
+        onDrop={(event) => {
+          if (!holdsSymbol(event)) return;
+          event.preventDefault();
+          dropSymbol(canvas, event.dataTransfer.getData(SYMBOL_DRAG), event);
+        }}
+      >
+        <Flow projection={projection} onInit={() => setStarted(true)} />
+        <ZoomBar />
+        {analysis.nodes.size === 0 && (
+          <div className="graph-hint">
+            <EmptyState icon={MousePointerClick} title="Right-click to add a node">
+              Start with an event such as BeginPlay, then drag from its pin to add what happens next.
+            </EmptyState>
+          </div>
+        )}
+      </div>
+      {visible && <CanvasPopups />}
+    </CanvasContext>
+  );
+}
+
+export default function GraphEditor({ tab: { asset, graph = '' }, visible }: DocumentProps): ReactElement {
+  const analysis = useAnalysis(asset, graph);
+  if (!analysis)
+    return (
+      <EmptyState icon={Workflow} title={`${graph} cannot be shown`}>
+        Mend the errors of {asset} that Compiler Results lists.
+      </EmptyState>
+    );
+  return (
+    <ReactFlowProvider key={`${asset}/${graph}`}>
+      <GraphCanvas analysis={analysis} visible={visible} />
+    </ReactFlowProvider>
+  );
+}

@@ -1,0 +1,117 @@
+import { Workflow } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { CUSTOM_EVENT } from '#authoring/graph/events.ts';
+import { isBoundary, setSetting } from '#authoring/graph/node-edits.ts';
+import type { AnalyzedNode } from '#runtime/analysis/analyze-graph.ts';
+import type { Parameter } from '#runtime/project/schema.ts';
+import type { GraphScope } from '#runtime/symbols/scope.ts';
+import { Hint, PropertyRow, Section } from '../controls/Section.tsx';
+import { TextField } from '../controls/TextField.tsx';
+import { DetailsHeader } from '../details/DetailsHeader.tsx';
+import { GraphDetails } from '../details/GraphDetails.tsx';
+import { ParameterList } from '../details/ParameterList.tsx';
+import { VariableDetails } from '../details/VariableDetails.tsx';
+import { apply } from '../state/document.ts';
+import { applySymbolRename } from '../state/renames.ts';
+import type { SelectionOf } from '../state/selection.ts';
+import { nodeIcon } from './node-style.ts';
+import { SettingRow } from './SettingRow.tsx';
+import { useAnalysis } from './use-analysis.ts';
+
+interface Props {
+  readonly scope: GraphScope;
+  readonly entry: AnalyzedNode;
+}
+
+/** The Details of the function, macro or variable that the node stands for, if this asset declares it. */
+function declarationDetails({ scope, entry: { node, shape } }: Props): ReactElement | undefined {
+  const asset = scope.owner.name;
+  const { kind, graph } = scope.root;
+  if (
+    (isBoundary(shape) || node.type === 'Function.Return') &&
+    (kind === 'function' || kind === 'macro') &&
+    scope.kind !== 'collapsed'
+  )
+    return <GraphDetails selection={{ kind, asset, name: graph }} />;
+  const variable = node.type.startsWith('Variable.') ? shape.uses?.variable : undefined;
+  if (variable?.asset !== asset) return undefined;
+  const { name, within } = variable;
+  if (variable.kind === 'local') return <VariableDetails selection={{ kind: 'local', asset, graph: within!, name }} />;
+  return variable.kind === 'variable' ? <VariableDetails selection={{ kind: 'variable', asset, name }} /> : undefined;
+}
+
+function EventName({ scope, entry: { id, shape } }: Props): ReactElement {
+  const symbol = shape.uses?.name;
+  // An event whose name is not valid has no symbol, and so no uses to follow it.
+  const rename = (name: string): void =>
+    void (symbol ? applySymbolRename(symbol, name) : apply(setSetting(scope, id, 'name', name)));
+  return (
+    <PropertyRow label="Name" tooltip="Renaming it updates every node that calls it.">
+      <TextField label="Event Name" value={String(shape.settings.name)} onCommit={(text) => rename(text.trim())} />
+    </PropertyRow>
+  );
+}
+
+function Settings({ scope, entry }: Props): ReactElement {
+  const { id, node, shape } = entry;
+  const settings = Object.entries(shape.declaration?.settings ?? {});
+  const firstSymbol = settings.find(([, { form }]) => form.kind === 'symbol')?.[0];
+  const rows = settings.filter(
+    ([name, { form }]) => form.kind !== 'parameters' && (form.kind !== 'symbol' || name === firstSymbol),
+  );
+  const lists = settings.filter(([, { form }]) => form.kind === 'parameters');
+  const within = String(shape.settings.name);
+  return (
+    <>
+      {rows.length > 0 && (
+        <Section title="Node">
+          {node.type === CUSTOM_EVENT ? (
+            <EventName scope={scope} entry={entry} />
+          ) : (
+            rows.map(([name, setting]) => <SettingRow key={name} {...{ scope, entry, name, setting }} />)
+          )}
+        </Section>
+      )}
+      {lists.map(([name]) => (
+        <ParameterList
+          key={name}
+          side="inputs"
+          parameters={shape.settings[name] as readonly Parameter[]}
+          onChange={(parameters) => apply(setSetting(scope, id, name, parameters))}
+          onRename={(old, newName) =>
+            applySymbolRename({ kind: 'input', asset: scope.owner.name, within, name: old }, newName)
+          }
+        />
+      ))}
+    </>
+  );
+}
+
+export function NodeDetails({
+  selection: { asset, graph, ids },
+}: {
+  readonly selection: SelectionOf<'nodes'>;
+}): ReactElement | null {
+  const analysis = useAnalysis(asset, graph);
+  const entry = analysis?.nodes.get(ids[0]!);
+  if (!analysis || !entry) return null;
+  if (ids.length > 1)
+    return (
+      <>
+        <DetailsHeader icon={<Workflow className="muted" />} title={`${ids.length} Nodes`} note={graph} />
+        <Hint>Select one node to edit its settings.</Hint>
+      </>
+    );
+  const props = { scope: analysis.scope, entry };
+  const { shape } = entry;
+  const Icon = nodeIcon(shape);
+  return (
+    declarationDetails(props) ?? (
+      <>
+        <DetailsHeader icon={<Icon className="muted" />} title={shape.title} note={shape.subtitle ?? 'Node'} />
+        <Hint>{shape.error ?? shape.tooltip}</Hint>
+        <Settings {...props} />
+      </>
+    )
+  );
+}

@@ -1,0 +1,65 @@
+import type { Canvas, ClientPoint } from './canvas.ts';
+
+const DRAG_THRESHOLD = 4;
+const MAX_PAN_STEP = 16;
+
+interface Gesture {
+  /** The view follows the pointer past the canvas's edge. */
+  readonly pansAtEdge?: boolean;
+  move(event: PointerEvent): void;
+  /** The button was released after a drag. */
+  drop?(event: PointerEvent): void;
+  /** The button was released without one. */
+  click?(event: PointerEvent): void;
+  /** Runs first, however the gesture ends. Escape, and losing the focus, end it with nothing else. */
+  clear?(): void;
+}
+
+/** How far to pan along one axis for a pointer at `value`. */
+function panStep(value: number, low: number, high: number): number {
+  const beyond = value < low ? low - value : value > high ? high - value : 0;
+  return Math.max(-MAX_PAN_STEP, Math.min(MAX_PAN_STEP, beyond / 3));
+}
+
+export function followPointer(canvas: Canvas, start: ClientPoint, gesture: Gesture): void {
+  const listening = new AbortController();
+  const { signal } = listening;
+  let latest: PointerEvent | undefined;
+
+  const panAtEdge = (): void => {
+    if (signal.aborted || !latest) return;
+    const { left, top, right, bottom } = canvas.frame;
+    const [dx, dy] = [panStep(latest.clientX, left, right), panStep(latest.clientY, top, bottom)];
+    if (dx !== 0 || dy !== 0) {
+      canvas.panBy(dx, dy);
+      gesture.move(latest);
+    }
+    requestAnimationFrame(panAtEdge);
+  };
+  const stop = (): void => {
+    listening.abort();
+    gesture.clear?.();
+  };
+  const move = (event: PointerEvent): void => {
+    if (!latest && Math.hypot(event.clientX - start.clientX, event.clientY - start.clientY) < DRAG_THRESHOLD) return;
+    if (!latest && gesture.pansAtEdge) requestAnimationFrame(panAtEdge);
+    latest = event;
+    gesture.move(event);
+  };
+  const release = (event: PointerEvent): void => {
+    stop();
+    if (latest) gesture.drop?.(event);
+    else gesture.click?.(event);
+  };
+  const press = (event: KeyboardEvent): void => {
+    // A shortcut in mid-drag could delete or undo the very thing that is being dragged.
+    event.stopPropagation();
+    if (event.key === 'Escape') stop();
+  };
+
+  window.addEventListener('pointermove', move, { signal });
+  window.addEventListener('pointerup', release, { signal });
+  window.addEventListener('pointercancel', stop, { signal });
+  window.addEventListener('blur', stop, { signal });
+  window.addEventListener('keydown', press, { signal, capture: true });
+}

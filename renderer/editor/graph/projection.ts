@@ -1,0 +1,156 @@
+// Turns a graph into what React Flow and the wire layer draw. Whatever has not changed keeps its identity,
+// so that a drag or an edit renders no other node again.
+import type { Node } from '@xyflow/react';
+import { sameData } from '#authoring/differences.ts';
+import { nodeGeometry, pinGeometry, type NodeGeometry, type Point } from '#authoring/graph/geometry.ts';
+import type { Positions } from '#authoring/graph/layout.ts';
+import { allLinks, type Link } from '#authoring/graph/links.ts';
+import type { GraphAnalysis } from '#runtime/analysis/analyze-graph.ts';
+import type { NodeShape } from '#runtime/analysis/shape.ts';
+import type { Problem } from '#runtime/project/problem.ts';
+import type { GraphNode } from '#runtime/project/schema.ts';
+import { typeColor } from '../values/type-style.ts';
+
+export type NodeFace = {
+  readonly id: string;
+  readonly shape: NodeShape;
+  readonly geometry: NodeGeometry;
+  readonly values: GraphNode['values'];
+  readonly problems: readonly Problem[];
+  readonly selected: boolean;
+};
+
+export type FlowNode = Node<NodeFace, 'node'>;
+
+export interface DrawnWire {
+  readonly key: string;
+  readonly link: Link;
+  readonly start: Point;
+  readonly end: Point;
+  readonly color: string;
+}
+
+export interface Projection {
+  readonly nodes: FlowNode[];
+  readonly wires: readonly DrawnWire[];
+}
+
+interface Sources {
+  readonly analysis: GraphAnalysis;
+  readonly laidOut: Positions;
+  readonly expanded: ReadonlySet<string>;
+  /** The compiler's, which come a moment after the analysis's own and include them. */
+  readonly problems: readonly Problem[];
+}
+
+const NO_PROBLEMS: readonly Problem[] = [];
+// With handles and a size given, React Flow need not mount a node to know that it is out of view.
+const NO_HANDLES: FlowNode['handles'] = [];
+
+export function wireKey({ from, to }: Link): string {
+  return `${from.node}.${from.pin}>${to.node}.${to.pin}`;
+}
+
+function problemsByNode({ analysis, problems }: Sources): Map<string | undefined, Problem[]> {
+  const { owner, graph } = analysis.scope;
+  const byNode = new Map<string | undefined, Problem[]>();
+  for (const problem of [...analysis.problems, ...problems]) {
+    if (problem.asset !== owner.name || problem.graph !== graph) continue;
+    const known = byNode.get(problem.node) ?? [];
+    if (!known.some(({ pin, message }) => pin === problem.pin && message === problem.message))
+      byNode.set(problem.node, [...known, problem]);
+  }
+  return byNode;
+}
+
+/** Remembers its last result, to hand back the parts that are the same. */
+export class Projector {
+  private nodes = new Map<string, FlowNode>();
+  private wires = new Map<string, DrawnWire>();
+
+  project(sources: Sources): Projection {
+    const { analysis, laidOut, expanded } = sources;
+    const problemsOf = problemsByNode(sources);
+    const nodes = new Map<string, FlowNode>();
+    for (const { id, node, shape } of analysis.nodes.values()) {
+      const at = node.at ?? laidOut.get(id);
+      if (!at) continue;
+      const geometry = nodeGeometry(analysis, id, expanded.has(id));
+      const problems = problemsOf.get(id) ?? NO_PROBLEMS;
+      nodes.set(id, this.nodeFor({ id, shape, geometry, values: node.values, problems, selected: false }, at));
+    }
+    const wires = allLinks(analysis).flatMap((link) => this.wireFor(link, nodes) ?? []);
+    this.nodes = nodes;
+    this.wires = new Map(wires.map((wire) => [wire.key, wire]));
+    return { nodes: [...nodes.values()], wires };
+  }
+
+  private nodeFor(face: NodeFace, [x, y]: Point): FlowNode {
+    const old = this.nodes.get(face.id);
+    const same =
+      old?.data.shape === face.shape &&
+      old.data.geometry === face.geometry &&
+      old.data.values === face.values &&
+      sameData(old.data.problems, face.problems);
+    if (same && old.position.x === x && old.position.y === y) return old;
+    const { width, height } = face.geometry;
+    const data = same ? old.data : face;
+    return {
+      id: face.id,
+      type: 'node',
+      position: { x, y },
+      width,
+      height,
+      measured: { width, height },
+      handles: NO_HANDLES,
+      data,
+    };
+  }
+
+  private wireFor(link: Link, nodes: ReadonlyMap<string, FlowNode>): DrawnWire | undefined {
+    const [source, target] = [nodes.get(link.from.node), nodes.get(link.to.node)];
+    const output = source && pinGeometry(source.data.geometry, link.from);
+    const input = target && pinGeometry(target.data.geometry, link.to);
+    if (!output || !input) return undefined;
+    const wire: DrawnWire = {
+      key: wireKey(link),
+      link,
+      start: [source.position.x + output.x, source.position.y + output.y],
+      end: [target.position.x + input.x, target.position.y + input.y],
+      color: output.pin.orphan || input.pin.orphan ? 'var(--error)' : typeColor(output.pin.type),
+    };
+    const old = this.wires.get(wire.key);
+    return old && sameData(old, wire) ? old : wire;
+  }
+}
+
+const selectedTwins = new WeakMap<FlowNode, FlowNode>();
+
+export function withSelection(projection: Projection, ids: readonly string[]): Projection {
+  if (ids.length === 0) return projection;
+  const selected = new Set(ids);
+  const nodes = projection.nodes.map((node) => {
+    if (!selected.has(node.id)) return node;
+    if (!selectedTwins.has(node))
+      selectedTwins.set(node, { ...node, zIndex: 1, data: { ...node.data, selected: true } });
+    return selectedTwins.get(node)!;
+  });
+  return { ...projection, nodes };
+}
+
+export function withDrag(projection: Projection, dragged: Positions | undefined): Projection {
+  if (!dragged) return projection;
+  const offsets = new Map<string, Point>();
+  const nodes = projection.nodes.map((node) => {
+    const at = dragged.get(node.id);
+    if (!at) return node;
+    offsets.set(node.id, [at[0] - node.position.x, at[1] - node.position.y]);
+    return { ...node, position: { x: at[0], y: at[1] } };
+  });
+  const moved = (point: Point, by: Point | undefined): Point => (by ? [point[0] + by[0], point[1] + by[1]] : point);
+  const wires = projection.wires.map((wire) => {
+    const [from, to] = [offsets.get(wire.link.from.node), offsets.get(wire.link.to.node)];
+    return from || to ? { ...wire, start: moved(wire.start, from), end: moved(wire.end, to) } : wire;
+  });
+  return { nodes, wires };
+}
