@@ -7,6 +7,8 @@ import { setting } from '#runtime/declare/settings.ts';
 import { labelOf } from '#runtime/project/names.ts';
 import type { ParameterInfo, VariableInfo } from '#runtime/symbols/members.ts';
 import type { GraphScope } from '#runtime/symbols/scope.ts';
+import type { Reference } from '#runtime/types/value.ts';
+import type { WorldObject } from '#runtime/world/world-object.ts';
 import { findMember, memberOffers, ownerOf, ownerSetting, targetPin } from '../members.ts';
 
 export const variableSettings = { variable: setting.symbol(), class: ownerSetting };
@@ -43,7 +45,7 @@ export function accessFault(variable: AnyVariable, scope: GraphScope, writing: b
   if (spec.private && owner !== scope.owner)
     return `${name} is private to ${owner.name}. Make it public, or use a function of that class.`;
   return writing && spec.readOnly
-    ? `${name} is read-only. Delete this node, or clear Read Only on the variable.`
+    ? `${name} is read-only. ${owner.kind === 'native' ? 'Use the node that sets it.' : 'Delete this node, or clear Read Only on the variable.'}`
     : undefined;
 }
 
@@ -73,17 +75,12 @@ export function* variableOffers(
   );
 }
 
-/**
- * The variable as an operand. One that may not be written is a plain value, so that a node which
- * changes its input in place gets a copy. So is one with a getter, since the getter gives a copy.
- */
 export function variableOperand(code: NodeCode, settings: VariableSettings): Operand {
   const variable = findVariable(settings, code.scope);
-  if (!('owner' in variable)) return code.local(variable);
-  const storage = memberStorage(code, variable);
-  const { readOnly, getter, setter } = variable.spec;
-  const viaAccessor = !isInAccessor(code, variable) && (getter ?? setter) !== undefined;
-  return readOnly || viaAccessor ? { type: storage.type, load: storage.load } : storage;
+  const storage = variableStorage(code, settings);
+  return 'owner' in variable && variable.spec.readOnly
+    ? { type: storage.type, load: storage.load, readOnly: variable.name }
+    : storage;
 }
 
 export function variableStorage(code: NodeCode, settings: VariableSettings): Storage {
@@ -107,17 +104,20 @@ function memberStorage(code: NodeCode, variable: VariableInfo): Storage {
     else direct.store(value);
     return [];
   };
+  const viaAccessors = (object: WorldObject): Reference => ({
+    get: () => (getter ? object.call(getter)![0]! : object.get(name)),
+    set: (value) => (setter ? void object.call(setter, value) : object.set(name, value)),
+  });
+  const hasAccessor = (getter ?? setter) !== undefined;
+  const refer = (): Register[] => [
+    hasAccessor ? code.native(viaAccessors, [target ?? code.self()], INTERNAL) : direct.reference(),
+  ];
+  const referToNothing = (): Register[] => [temporaryStorage(code, type, code.constant(type)).reference()];
   return {
     type,
+    watched: hasAccessor || direct.watched,
     load: () => code.guarded(target, `read ${name}`, [type], read)[0]!,
     store: (value) => void code.guarded(target, `set ${name}`, [], () => write(value)),
-    reference: () =>
-      code.guarded(
-        target,
-        `pass ${name}`,
-        [INTERNAL],
-        () => [direct.reference()],
-        () => [temporaryStorage(code, type, code.constant(type)).reference()],
-      )[0]!,
+    reference: () => code.guarded(target, `pass ${name}`, [INTERNAL], refer, referToNothing)[0]!,
   };
 }

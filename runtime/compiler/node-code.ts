@@ -16,6 +16,7 @@ import { Emitter } from './emitter.ts';
 import type { Computation, Instance } from './expansion.ts';
 import type { Register } from './ir.ts';
 import {
+  changeContainer,
   fieldStorage,
   INTERNAL,
   isStorage,
@@ -83,6 +84,8 @@ export class NodeCode extends Emitter {
   variable(pin: string): Storage {
     const operand = this.operand(pin);
     const type = this.inputType(pin);
+    if (operand.readOnly)
+      this.error(`${operand.readOnly} is read-only, and this node would change it. Copy it to a local first.`, pin);
     return isStorage(operand) && fitsByReference(operand.type, type)
       ? operand
       : temporaryStorage(this, type, operand.load());
@@ -190,12 +193,18 @@ export class NodeCode extends Emitter {
     const names = [outputs].flat().map((pin) => pin.name);
     const types = names.map((name) => this.outputType(name));
     const changed = inputs.findIndex((pin) => pin.role === 'mutable');
-    const checked = changed < 0 ? run : withLengthCheck(run, changed);
+    const callWith = (native: NativeRun, container?: Register): Register[] => {
+      const registers = operands.map((operand, i) => {
+        if (i === changed) return container!;
+        return inputs[i]!.role === 'byRef' ? (operand as Storage).reference() : operand.load();
+      });
+      return 'name' in outputs ? [this.native(native, registers, types[0]!)] : this.native(native, registers, types);
+    };
     const results = this.guarded(target, `call ${this.shape.title}`, types, () => {
-      const registers = operands.map((operand, i) =>
-        inputs[i]!.role === 'byRef' ? (operand as Storage).reference() : operand.load(),
+      if (changed < 0) return callWith(run);
+      return changeContainer(this, operands[changed] as Storage, (container) =>
+        callWith(withLengthCheck(run, changed), container),
       );
-      return 'name' in outputs ? [this.native(checked, registers, types[0]!)] : this.native(checked, registers, types);
     });
     names.forEach((name, i) => this.setOutput(name, results[i]!));
   }

@@ -13,12 +13,16 @@ import { Register, type Field } from './ir.ts';
 
 export interface Operand {
   readonly type: Type;
+  /** The name of the read-only variable that it is, or is a part of. */
+  readonly readOnly?: string;
   /** Emits whatever reads the value now. */
   load(): Register;
 }
 
 /** An operand that can be written too. It is read when it is used, not when its node is lowered. */
 export interface Storage extends Operand {
+  /** Something must hear of each change, such as a setter, so a container in it is replaced and not changed in place. */
+  readonly watched?: boolean;
   /** Keeps the value itself: `copy` it first unless nothing else holds it. */
   store(value: Register): void;
   /** A `Reference` to it, for passing by reference. */
@@ -30,6 +34,15 @@ export const INTERNAL: Type = unknownType('internal', 'It has no type in graphs.
 
 export function isStorage(operand: Operand): operand is Storage {
   return 'store' in operand;
+}
+
+/** Lets `change` alter the container in a variable. */
+export function changeContainer<T>(code: Emitter, variable: Storage, change: (container: Register) => T): T {
+  if (!variable.watched) return change(variable.load());
+  const container = code.copy(variable.load());
+  const result = change(container);
+  variable.store(container);
+  return result;
 }
 
 function slotReference(type: Type, { numbers, values }: Frame | WorldObject, index: number): Reference {
@@ -93,12 +106,14 @@ export function propertyStorage(code: Emitter, { name, type }: VariableInfo, obj
   const holder = (): Register => object ?? code.op(Op.LoadSelf, INTERNAL);
   const reference = (target: WorldObject): Reference => ({
     get: () => (target as unknown as StructValue)[name]!,
-    set: (value) => target.set(name, value),
+    set: (value) => target.setProperty(name, value),
   });
   return {
     type,
+    watched: true,
     load: () => loadMember(code, holder(), name, type),
-    store: (value) => void code.native((target: WorldObject, next: Value) => target.set(name, next), [holder(), value]),
+    store: (value) =>
+      void code.native((target: WorldObject, next: Value) => target.setProperty(name, next), [holder(), value]),
     reference: () => code.native(reference, [holder()], INTERNAL),
   };
 }
@@ -128,7 +143,7 @@ function loadMember(code: Emitter, holder: Register, name: string, type: Type): 
 /** One field of a struct. It can be written when the struct can, by replacing the struct. */
 export function memberOperand(code: Emitter, struct: Operand, { name, type }: StructField): Operand {
   const load = (): Register => loadMember(code, struct.load(), name, type);
-  if (!isStorage(struct)) return { type, load };
+  if (!isStorage(struct)) return { type, load, readOnly: struct.readOnly };
   const { fields } = struct.type as StructType;
   const replaced = (whole: StructValue, next: Value): StructValue =>
     makeStruct(
@@ -141,6 +156,7 @@ export function memberOperand(code: Emitter, struct: Operand, { name, type }: St
   });
   const storage: Storage = {
     type,
+    watched: struct.watched,
     load,
     store: (value) => struct.store(code.native(replaced, [struct.load(), value], struct.type)),
     reference: () => code.native(reference, [struct.reference()], INTERNAL),
@@ -154,8 +170,14 @@ export function buildStruct(code: Emitter, type: StructType, fields: Register[])
   return code.native((...values: Value[]) => makeStruct(type, values.slice(0, -1)), fields, type);
 }
 
-export function loadItem(code: Emitter, type: Type, array: Register, index: Register): Register {
-  return code.op(isNumeric(type) ? Op.ItemNumber : Op.ItemValue, type, array, index, code.constant(type));
+export function loadItem(
+  code: Emitter,
+  type: Type,
+  array: Register,
+  index: Register,
+  fallback = code.constant(type),
+): Register {
+  return code.op(isNumeric(type) ? Op.ItemNumber : Op.ItemValue, type, array, index, fallback);
 }
 
 /** One item of an array. Writing out of range warns and changes nothing. */
@@ -164,22 +186,21 @@ export function itemStorage(code: Emitter, type: Type, array: Storage, index: Re
     if (at >= 0 && at < items.length) items[at] = next;
     else call.warn(outOfRangeMessage(at, items.length));
   };
-  const reference = (items: Value[], at: number, fallback: Value, call: Call): Reference => ({
-    get: () => items[at] ?? fallback,
-    set: (next) => put(items, at, next, call),
+  const reference = (whole: Reference<Value[]>, at: number, fallback: Value, call: Call): Reference => ({
+    get: () => whole.get()[at] ?? fallback,
+    set(next) {
+      const items = array.watched ? whole.get().slice() : whole.get();
+      put(items, at, next, call);
+      whole.set(items);
+    },
   });
+  // A copy, since whoever reads an item may change it.
+  const fallback = (): Register => code.zeros([type])[0]!;
   return {
     type,
-    // The fallback is copied, since a reader may change what it gets.
-    load: () =>
-      code.op(
-        isNumeric(type) ? Op.ItemNumber : Op.ItemValue,
-        type,
-        array.load(),
-        index,
-        code.copy(code.constant(type)),
-      ),
-    store: (value) => void code.native(put, [array.load(), index, value]),
-    reference: () => code.native(reference, [array.load(), index, code.copy(code.constant(type))], INTERNAL),
+    watched: array.watched,
+    load: () => loadItem(code, type, array.load(), index, fallback()),
+    store: (value) => void changeContainer(code, array, (items) => code.native(put, [items, index, value])),
+    reference: () => code.native(reference, [array.reference(), index, fallback()], INTERNAL),
   };
 }

@@ -8,7 +8,7 @@ import type { Routine } from './program.ts';
 import { ScriptError } from './script-error.ts';
 
 /** How many items a node may copy or search for the price of one pass of a loop. */
-const ITEMS_PER_PASS = 256;
+const ITEMS_PER_PASS = 128;
 
 /**
  * The registers of one running routine. Frames are used again, so that a call allocates nothing and

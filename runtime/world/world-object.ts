@@ -72,11 +72,15 @@ export class WorldObject {
   /** Writes a variable or a built-in property. The object keeps the value itself, not a copy. */
   set(variable: string, value: Value): void {
     const slot = this.class.fields.get(variable);
-    if (!slot) {
-      this.properties[variable] = value;
-      this.propertyChanged(variable);
-    } else if (isNumeric(slot.type)) this.numbers[slot.index] = Number(value);
+    if (!slot) this.setProperty(variable, value);
+    else if (isNumeric(slot.type)) this.numbers[slot.index] = Number(value);
     else this.values[slot.index] = value;
+  }
+
+  /** Writes a built-in property, even one whose name a Blueprint has taken for a variable. */
+  setProperty(property: string, value: Value): void {
+    this.properties[property] = value;
+    this.propertyChanged(property);
   }
 
   /** Sets variables to copies of a template's values. */
