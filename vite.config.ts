@@ -19,5 +19,11 @@ export default defineConfig({
     // The editor loads from the local disk, and physics alone is several megabytes.
     chunkSizeWarningLimit: 8000,
     reportCompressedSize: false,
+    rolldownOptions: {
+      onLog(level, log, report) {
+        // React libraries mark their files with "use client", which means nothing without a server.
+        if (log.code !== 'MODULE_LEVEL_DIRECTIVE') report(level, log);
+      },
+    },
   },
 });

@@ -1,6 +1,6 @@
 // Builds the editor's page, the command line and Electron's main process into one self-contained folder.
 //   node scripts/build.mjs [--out DIR]
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensurePackages } from './packages.mjs';
@@ -35,9 +35,11 @@ const { name, version } = JSON.parse(readFileSync(join(root, 'package.json'), 'u
 const manifest = { name, productName: 'Wirework', version, type: 'module', main: 'electron.js' };
 writeFileSync(join(out, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
 
-if (existsSync(join(root, 'samples'))) {
-  const filter = (path) => basename(path) !== '.wirework' && !path.endsWith('.test.ts');
-  cpSync(join(root, 'samples'), join(out, 'samples'), { recursive: true, filter });
+for (const sample of readdirSync(join(root, 'samples'))) {
+  const folder = join(root, 'samples', sample);
+  const filter = (path) => basename(path) !== '.wirework';
+  if (existsSync(join(folder, 'wirework.json')))
+    cpSync(folder, join(out, 'samples', sample), { recursive: true, filter });
 }
 
 const builds = await Promise.allSettled([

@@ -50,6 +50,15 @@ describe('new', () => {
     expect(await wirework('run', folder)).toEqual({ code: 0, stdout: '', stderr: '' });
   });
 
+  test('--template copies a sample under the new name', async () => {
+    const folder = join(scratchFolder(), 'Mine');
+    await wirework('new', folder, '--template', 'shooting-gallery');
+    const { name, assets } = JSON.parse((await wirework('export', folder, '--json', '-')).stdout);
+    expect(name).toBe('Mine');
+    expect(Object.keys(assets).length).toBeGreaterThan(1);
+    expect((await wirework('check', folder)).code).toBe(0);
+  });
+
   test('leaves a folder that is in use alone', async () => {
     const folder = scratchFolder(GAME);
     expect(await wirework('new', folder)).toMatchObject({ code: 1, stderr: expect.stringContaining('not empty') });
