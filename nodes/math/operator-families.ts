@@ -1,9 +1,11 @@
 // The operators that a type has as a set.
-import type { NodeDeclaration } from '#runtime/declare/node.ts';
+import type { NodeDeclaration, NodeInfo } from '#runtime/declare/node.ts';
 import { bool, float, type PinType } from '#runtime/declare/pins.ts';
 import { KINDA_SMALL_NUMBER } from '#runtime/math/scalar.ts';
-import { COMPARISONS } from '../operator/numbers.ts';
+import type { Call } from '#runtime/vm/call.ts';
+import { ARITHMETIC, COMPARISONS } from '../operator/numbers.ts';
 import type { NodeGroup } from './node-group.ts';
+import { divide } from './warnings.ts';
 
 export interface TypeFamily<T> extends NodeGroup {
   readonly domain: string;
@@ -59,4 +61,64 @@ export function toleranceNodes<T>(
       run: (a, b, tolerance) => near(a, b, tolerance) === (name === 'Equal'),
     }),
   );
+}
+
+type Arithmetic = keyof typeof ARITHMETIC;
+
+const APPLY: Readonly<Record<Arithmetic, (a: number, b: number, call: Call) => number>> = {
+  Add: (a, b) => a + b,
+  Subtract: (a, b) => a - b,
+  Multiply: (a, b) => a * b,
+  Divide: divide,
+};
+const WORDS = {
+  Add: 'Adds B to A',
+  Subtract: 'Subtracts B from A',
+  Multiply: 'Multiplies A by B',
+  Divide: 'Divides A by B',
+};
+
+interface ComponentWise<T> {
+  /** The type's name in titles. */
+  readonly title: string;
+  /** What one component is called. */
+  readonly part: string;
+  readonly ones: T;
+  map(value: T, change: (component: number, key: keyof T) => number): T;
+  /** The operators for two of the type, and those for one and a float, each with Unreal's names. */
+  readonly withSame: Partial<Record<Arithmetic, NodeInfo['unreal']>>;
+  readonly withFloat: Partial<Record<Arithmetic, NodeInfo['unreal']>>;
+}
+
+/** Arithmetic on a struct of floats, one component at a time. */
+export function componentWiseNodes<T extends Readonly<Record<keyof T, number>>>(
+  { domain, type, operator }: TypeFamily<T>,
+  { title, part, ones, map, withSame, withFloat }: ComponentWise<T>,
+): NodeDeclaration[] {
+  const namesIn = (forms: object): Arithmetic[] => Object.keys(forms) as Arithmetic[];
+  return [
+    ...namesIn(withSame).map((name) =>
+      operator(`${domain}.${name}`, {
+        ...ARITHMETIC[name],
+        description: `${WORDS[name]}, ${part} by ${part}.`,
+        unreal: withSame[name],
+        a: type,
+        initialB: name === 'Divide' ? ones : undefined,
+        addPin: name !== 'Divide',
+        run: (a, b, call) => map(a, (value, key) => APPLY[name](value, b[key], call)),
+      }),
+    ),
+    ...namesIn(withFloat).map((name) =>
+      operator(`${domain}.${name}Float`, {
+        ...ARITHMETIC[name],
+        title: `${name} (${title}, Float)`,
+        description: `${WORDS[name]} on every ${part}.`,
+        unreal: withFloat[name],
+        a: type,
+        b: float,
+        initialB: name === 'Divide' ? 1 : undefined,
+        run: (a, b, call) => map(a, (value) => APPLY[name](value, b, call)),
+      }),
+    ),
+  ];
 }

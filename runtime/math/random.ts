@@ -21,3 +21,14 @@ export function nextRandom(state: RandomState): number {
   state.counter = (counter + 1) | 0;
   return (result >>> 0) / 2 ** 32;
 }
+
+function scramble(word: number): number {
+  const once = Math.imul(word ^ (word >>> 16), 0x7feb352d);
+  const twice = Math.imul(once ^ (once >>> 15), 0x846ca68b);
+  return twice ^ (twice >>> 16);
+}
+
+/** The number in [0, 1) at one place in a seed's sequence, which needs no state to find. */
+export function randomAt(seed: number, position: number): number {
+  return (scramble(scramble(seed + 0x9e3779b9) ^ scramble(position + 0x85ebca6b)) >>> 0) / 2 ** 32;
+}

@@ -1,5 +1,6 @@
 import { DEGREES_PER_RADIAN, normalizeAxis, RADIANS_PER_DEGREE } from './angle.ts';
 import { IDENTITY_QUAT, invertQuat, multiplyQuats, rotateByQuat } from './quat.ts';
+import { isNear } from './scalar.ts';
 import type { Quat, Rotator, Vector } from './types.ts';
 import { FORWARD, RIGHT, UP } from './vector.ts';
 
@@ -95,4 +96,33 @@ export function rotatorFromDirection({ X, Y, Z }: Vector): Rotator {
     Pitch: Math.atan2(Z, Math.sqrt(X * X + Y * Y)) * DEGREES_PER_RADIAN,
     Yaw: Math.atan2(Y, X) * DEGREES_PER_RADIAN,
   };
+}
+
+export function mapRotator(r: Rotator, change: (degrees: number, axis: keyof Rotator) => number): Rotator {
+  return { Roll: change(r.Roll, 'Roll'), Pitch: change(r.Pitch, 'Pitch'), Yaw: change(r.Yaw, 'Yaw') };
+}
+
+/** A minus B on each axis, the shorter way round. */
+export function deltaRotator(a: Rotator, b: Rotator): Rotator {
+  return mapRotator(a, (degrees, axis) => normalizeAxis(degrees - b[axis]));
+}
+
+/** Whether each axis is within `tolerance`, whole turns aside. */
+export function nearRotators(a: Rotator, b: Rotator, tolerance: number): boolean {
+  return Object.values(deltaRotator(a, b)).every((gap) => isNear(gap, 0, tolerance));
+}
+
+/** The other spelling of an orientation: over the top, facing back and upside down. */
+export function equivalentRotator(r: Rotator): Rotator {
+  return normalizeRotator({ Roll: r.Roll + 180, Pitch: 180 - r.Pitch, Yaw: r.Yaw + 180 });
+}
+
+export function manhattanDistance(a: Rotator, b: Rotator): number {
+  return Math.abs(a.Roll - b.Roll) + Math.abs(a.Pitch - b.Pitch) + Math.abs(a.Yaw - b.Yaw);
+}
+
+/** Whichever of `r` and its equivalent has angles nearer to those of `reference`. */
+export function closestRotator(r: Rotator, reference: Rotator): Rotator {
+  const other = equivalentRotator(r);
+  return manhattanDistance(other, reference) < manhattanDistance(r, reference) ? other : r;
 }

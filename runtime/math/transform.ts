@@ -1,6 +1,24 @@
-import { combineRotators, invertRotator, rotateVector, unrotateVector, ZERO_ROTATOR } from './rotator.ts';
-import type { Transform, Vector } from './types.ts';
-import { addVectors, divideVectors, multiplyVectors, ONE_VECTOR, subtractVectors, ZERO_VECTOR } from './vector.ts';
+import { AXES, rotatorFromAxes, UNIT_AXES, type Axis } from './basis.ts';
+import { nearQuats } from './quat.ts';
+import {
+  rotatorToQuat,
+  combineRotators,
+  invertRotator,
+  rotateVector,
+  unrotateVector,
+  ZERO_ROTATOR,
+} from './rotator.ts';
+import type { Rotator, Transform, Vector } from './types.ts';
+import {
+  addVectors,
+  divideVectors,
+  mapVector,
+  multiplyVectors,
+  nearVectors,
+  ONE_VECTOR,
+  subtractVectors,
+  ZERO_VECTOR,
+} from './vector.ts';
 
 export const IDENTITY_TRANSFORM: Transform = { Location: ZERO_VECTOR, Rotation: ZERO_ROTATOR, Scale: ONE_VECTOR };
 
@@ -27,5 +45,47 @@ export function relativeTransform(t: Transform, parent: Transform): Transform {
     Location: inverseTransformLocation(parent, t.Location),
     Rotation: combineRotators(t.Rotation, invertRotator(parent.Rotation)),
     Scale: divideVectors(t.Scale, parent.Scale),
+  };
+}
+
+/** Exact where the scale is uniform. Otherwise the true inverse would shear, which a transform cannot. */
+export function invertTransform(t: Transform): Transform {
+  const Rotation = invertRotator(t.Rotation);
+  const Scale = divideVectors(ONE_VECTOR, t.Scale);
+  return {
+    Location: subtractVectors(ZERO_VECTOR, rotateVector(Rotation, multiplyVectors(Scale, t.Location))),
+    Rotation,
+    Scale,
+  };
+}
+
+/** Whether they are one orientation, however it is spelled. */
+export function nearOrientations(a: Rotator, b: Rotator, tolerance: number): boolean {
+  return nearQuats(rotatorToQuat(a), rotatorToQuat(b), tolerance);
+}
+
+export function nearTransforms(
+  a: Transform,
+  b: Transform,
+  location: number,
+  rotation = location,
+  scale = location,
+): boolean {
+  return (
+    nearVectors(a.Location, b.Location, location) &&
+    nearOrientations(a.Rotation, b.Rotation, rotation) &&
+    nearVectors(a.Scale, b.Scale, scale)
+  );
+}
+
+/** Reflects along a world axis. The transform's own `flip` axis is then turned round, which keeps it left-handed. */
+export function mirrorTransform(t: Transform, axis: Axis, flip: Axis): Transform {
+  const mirrored = (v: Vector): Vector => mapVector(v, (value, each) => (each === axis ? 0 - value : value));
+  const [first, second] = AXES.filter((each) => each !== flip) as [Axis, Axis];
+  const directionOf = (own: Axis): Vector => mirrored(rotateVector(t.Rotation, UNIT_AXES[own]));
+  return {
+    Location: mirrored(t.Location),
+    Rotation: rotatorFromAxes(first, directionOf(first), second, directionOf(second)),
+    Scale: t.Scale,
   };
 }

@@ -1,3 +1,4 @@
+import { clamp } from './scalar.ts';
 import type { Vector } from './types.ts';
 
 export const ZERO_VECTOR: Vector = { X: 0, Y: 0, Z: 0 };
@@ -60,4 +61,41 @@ export function sameVector(a: Vector, b: Vector): boolean {
 
 export function isFiniteVector(v: Vector): boolean {
   return Number.isFinite(v.X + v.Y + v.Z);
+}
+
+export function uniformVector(value: number): Vector {
+  return { X: value, Y: value, Z: value };
+}
+
+export function mapVector(v: Vector, change: (value: number, axis: keyof Vector) => number): Vector {
+  return { X: change(v.X, 'X'), Y: change(v.Y, 'Y'), Z: change(v.Z, 'Z') };
+}
+
+export function negateVector(v: Vector): Vector {
+  return subtractVectors(ZERO_VECTOR, v);
+}
+
+/** The vector without its height. */
+export function flattenVector(v: Vector): Vector {
+  return { X: v.X, Y: v.Y, Z: 0 };
+}
+
+export function largestAbsolute(v: Vector): number {
+  return Math.max(Math.abs(v.X), Math.abs(v.Y), Math.abs(v.Z));
+}
+
+/** Whether no axis differs by more than `tolerance`. */
+export function nearVectors(a: Vector, b: Vector, tolerance: number): boolean {
+  return largestAbsolute(subtractVectors(a, b)) <= tolerance;
+}
+
+/** The zero vector has no direction, and stays as it is. */
+export function clampLength(v: Vector, min: number, max: number): Vector {
+  const length = vectorLength(v);
+  return length === 0 ? v : scaleVector(v, Math.max(clamp(length, min, max), 0) / length);
+}
+
+/** Some unit vector at right angles to a unit vector: a level one, unless that is upright. */
+export function perpendicularTo(unit: Vector): Vector {
+  return normalizeVector(cross(Math.abs(unit.Z) < 0.9999 ? UP : FORWARD, unit));
 }
