@@ -18,6 +18,7 @@ import * as macroNodes from './macro/macro.ts';
 import * as objectCast from './object/cast.ts';
 import * as objectClassDefaults from './object/class-defaults.ts';
 import * as objectNodes from './object/object.ts';
+import * as objectSaveGame from './object/save-game.ts';
 import * as operatorAnyType from './operator/any-type.ts';
 import * as operatorNumbers from './operator/numbers.ts';
 import * as operatorVectors from './operator/vectors.ts';
@@ -44,6 +45,7 @@ export const languageModules: readonly object[] = [
   objectCast,
   objectClassDefaults,
   objectNodes,
+  objectSaveGame,
   operatorAnyType,
   operatorNumbers,
   operatorVectors,

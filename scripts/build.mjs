@@ -3,6 +3,7 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { NODE_BUNDLE } from './node-bundle.mjs';
 import { ensurePackages } from './packages.mjs';
 import { root } from './processes.mjs';
 
@@ -12,21 +13,7 @@ const out = resolve(values.out);
 ensurePackages();
 const [esbuild, vite] = await Promise.all([import('esbuild'), import('vite')]);
 
-const forNode = {
-  absWorkingDir: root,
-  outdir: out,
-  bundle: true,
-  platform: 'node',
-  format: 'esm',
-  target: 'node20.19',
-  // The main file of jsonc-parser loads its parts in a way that cannot be bundled.
-  mainFields: ['module', 'main'],
-  // Bundled CommonJS packages call `require` for Node's own modules.
-  banner: {
-    js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
-  },
-  logLevel: 'warning',
-};
+const forNode = { ...NODE_BUNDLE, outdir: out };
 
 mkdirSync(out, { recursive: true });
 for (const stale of ['chunks', 'samples']) rmSync(join(out, stale), { recursive: true, force: true });

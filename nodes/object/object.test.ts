@@ -10,6 +10,7 @@ import {
   play,
   print,
   problemsOf,
+  set,
   testProject,
 } from '../testing.ts';
 
@@ -89,4 +90,43 @@ test('any two values of one type can be compared', () => {
   expect(evaluate('Value.Equal', { A: node('Object.Self'), B: node('Object.Self') })).toBe(true);
   expect(evaluate('Value.NotEqual', { A: 'Door', B: 'DOOR' }, { type: 'name' })).toBe(false);
   expect(evaluate('Value.Equal', { A: { Yaw: 1 }, B: { Yaw: 2 } }, { type: 'rotator' })).toBe(false);
+});
+
+test('Save Variables and Load Variables restore the Save Game variables, and no others', async () => {
+  const variables = [
+    { name: 'Bag', type: 'map<name,int64>', default: [['Gold', 3]], saveGame: true },
+    { name: 'Friend', type: 'Actor', saveGame: true },
+    { name: 'Mood', type: 'int' },
+  ];
+  const save = node('Object.SaveVariables');
+  const load = node('Object.LoadVariables', { Data: save.out('Data') });
+  const steps = [
+    set('Friend', node('Object.Self')),
+    save,
+    set('Bag', []),
+    set('Friend', null),
+    set('Mood', 2),
+    load,
+    print(load),
+  ];
+  expect((await run({ variables }, ...steps, ...variables.map(({ name }) => print(get(name))))).prints).toEqual([
+    'true',
+    '((Gold, 3))',
+    'Test',
+    '2',
+  ]);
+});
+
+test.each([
+  ['{"Lives":"many","Gone":1}', /Lives keeps its value/],
+  ['not a save', /nothing was loaded/],
+])('loading %s warns and keeps the value', async (Data, warning) => {
+  const load = node('Object.LoadVariables', { Data });
+  const { prints, problems } = await run(
+    { variables: [{ name: 'Lives', type: 'int', default: 3, saveGame: true }] },
+    load,
+    print(load),
+    print(get('Lives')),
+  );
+  expect([prints, problems.map(({ message }) => message)]).toEqual([['false', '3'], [expect.stringMatching(warning)]]);
 });

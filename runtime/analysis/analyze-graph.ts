@@ -1,5 +1,5 @@
 // What the editor draws and the compiler lowers: each node's final pins, and what is wrong with wires and literals.
-import { parseWireEnd } from '../project/lookup.ts';
+import { parseWireEnd, sortedEntries } from '../project/lookup.ts';
 import type { Problem } from '../project/problem.ts';
 import type { Graph, GraphNode } from '../project/schema.ts';
 import type { GraphScope } from '../symbols/scope.ts';
@@ -38,8 +38,7 @@ export function analyzeGraph(graph: Graph, scope: GraphScope): GraphAnalysis {
   if (known?.graph === graph) return known.analysis;
 
   const nodes = new Map<string, Entry>();
-  for (const id in graph.nodes) {
-    const node = graph.nodes[id]!;
+  for (const [id, node] of sortedEntries(graph.nodes)) {
     const declared = declaredShape(node, scope);
     nodes.set(id, { id, node, declared, wildcards: UNBOUND, shape: declared, orphans: undefined });
   }

@@ -64,7 +64,14 @@ function linkGenericNodes(nodes: ReadonlyMap<string, DeclaredNode>): Map<Declare
       if (output && !input?.acceptsAny) links.get(source)?.outputs.push({ pin: output, other: reader, otherPin: name });
     }
   }
+  for (const { inputs, outputs } of links.values()) for (const side of [inputs, outputs]) side.sort(byPins);
   return links;
+}
+
+/** Where two wires disagree the first one counts, and which that is must not change with a save. */
+function byPins(a: Link, b: Link): number {
+  const [x, y] = a.pin === b.pin && a.other === b.other ? [a.otherPin, b.otherPin] : [a.pin.name, b.pin.name];
+  return x < y ? -1 : x > y ? 1 : 0;
 }
 
 /** A pin of the node, and the type that it meets. */

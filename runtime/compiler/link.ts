@@ -1,6 +1,6 @@
 // Lays out each class's fields, assembles its routines, and joins everything into a program.
 import type { Transform } from '../math/types.ts';
-import { graphsOf } from '../project/lookup.ts';
+import { graphsOf, sortedEntries } from '../project/lookup.ts';
 import { DEFAULT_LOOP_LIMIT, type Json, type LevelAsset } from '../project/schema.ts';
 import { isA, type ClassInfo, type ComponentInfo, type VariableInfo } from '../symbols/members.ts';
 import { valueOrZero } from '../types/literals.ts';
@@ -91,7 +91,7 @@ function layOutClass(
     else fill(context.fieldOf(variable), defaultOf(context, info, variable));
   }
   for (const dispatcher of info.dispatchers.values()) fill(context.fieldOf(dispatcher), []);
-  lowered?.state.forEach((value, field) => field.used && fill(field, value));
+  for (const [field, value] of lowered?.state ?? []) if (field.used) fill(field, value);
   const inherited = parent?.boundEvents ?? [];
   const added = lowered?.boundEvents.filter((event) => !inherited.some(({ method }) => method === event.method)) ?? [];
   return {
@@ -121,7 +121,7 @@ function componentTemplate(
 ): ComponentTemplate {
   const overridden = [...owner.overrides].filter(([key]) => key.startsWith(`${name}.`));
   const literals = [
-    ...Object.entries(own),
+    ...sortedEntries(own),
     ...overridden.map(([key, literal]): [string, Json] => [key.slice(name.length + 1), literal]),
   ];
   const values = new Map<string, Value>();
@@ -142,7 +142,7 @@ function levelTemplate(
   const actors = (asset.actors ?? []).flatMap((actor) => {
     const actorClass = classes.get(actor.class);
     if (!actorClass || !isA(actorClass.info, 'Actor')) return [];
-    const valid = Object.entries(actor.values ?? {}).filter(
+    const valid = sortedEntries(actor.values).filter(
       ([key, literal]) => !overrideFault(symbols, actorClass.info, key, literal, level),
     );
     const transform = valueOrZero(symbols.type('transform'), actor.transform) as Transform;

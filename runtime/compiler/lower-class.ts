@@ -24,9 +24,9 @@ export interface LoweredClass {
 }
 
 export function lowerClass(context: CompileContext, info: ClassInfo): LoweredClass {
-  const graphs = Object.keys(graphsOf(context.project.assets[info.name])).map((graph) =>
-    context.symbols.scope(info.name, graph)!,
-  );
+  const graphs = Object.keys(graphsOf(context.project.assets[info.name]))
+    .sort()
+    .map((graph) => context.symbols.scope(info.name, graph)!);
   const events = new RoutineLowering(context, { asset: info.name });
   const boundEvents = lowerEvents(
     events,

@@ -124,10 +124,10 @@ function damage(project, { chance, pick }) {
 }
 
 const RUNS = Number(process.env.WIREWORK_FUZZ_RUNS ?? 100);
-const forSeeds = (check) =>
+const forSeeds = (check, numRuns = RUNS) =>
   fc.assert(
     fc.asyncProperty(fc.noBias(fc.noShrink(fc.nat())), (seed) => check(randomOf(seed))),
-    { seed: 1, numRuns: RUNS },
+    { seed: 1, numRuns },
   );
 
 async function expectToPlay(project) {
@@ -139,6 +139,16 @@ async function expectToPlay(project) {
 
 test('a random graph without errors plays, and no node throws', () =>
   forSeeds((random) => expectToPlay(mend(randomProject(random)))));
+
+test('the order of keys, which saving changes, does not change how a project plays', () =>
+  forSeeds(async (random) => {
+    const project = mend(randomProject(random));
+    const reversed = JSON.parse(JSON.stringify(project), (_, value) =>
+      value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value,
+    );
+    const [first, second] = [await play(project, { frames: 2 }), await play(reversed, { frames: 2 })];
+    expect([second.prints, second.world.hash()]).toEqual([first.prints, first.world.hash()]);
+  }, RUNS / 4));
 
 test('a damaged project gives diagnostics or a program that plays, and never an exception', () =>
   forSeeds(async (random) => {

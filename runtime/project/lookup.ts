@@ -5,6 +5,13 @@ export function lookup<T>(record: Readonly<Record<string, T>> | undefined, key: 
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
+/** Saving sorts keys, so whatever decides behaviour reads them in this order and not as they were added. */
+export function sortedEntries<T>(record: Readonly<Record<string, T>> = {}): [string, T][] {
+  return Object.keys(record)
+    .sort()
+    .map((key) => [key, record[key]!]);
+}
+
 const NO_GRAPHS: Readonly<Record<string, Graph>> = {};
 
 export function graphsOf(asset: Asset | undefined): Readonly<Record<string, Graph>> {

@@ -1,4 +1,5 @@
 // Fills in a class's variables, components and dispatchers, after those of its parent.
+import { sortedEntries } from '../project/lookup.ts';
 import type { Problem } from '../project/problem.ts';
 import type { Component, Dispatcher, Parameter, Variable } from '../project/schema.ts';
 import type { ClassAsset, OpenClass } from './hierarchy.ts';
@@ -46,7 +47,7 @@ export function addDataMembers(info: OpenClass, asset: ClassAsset | undefined, c
     for (const variable of members.unique(asset.variables)) members.addVariable(variable, 'variable');
     members.addDispatchers(asset.dispatchers);
     if (asset.kind === 'blueprint')
-      for (const [name, value] of Object.entries(asset.values ?? {})) info.overrides.set(name, value);
+      for (const [name, value] of sortedEntries(asset.values)) info.overrides.set(name, value);
     else
       for (const { name, class: type } of members.unique(asset.actors))
         members.addVariable({ name, type, readOnly: true }, 'actor');

@@ -1,5 +1,5 @@
 // Between the JSON that files hold and the values of play.
-import { lookup } from '../project/lookup.ts';
+import { lookup, sortedEntries } from '../project/lookup.ts';
 import type { Json } from '../project/schema.ts';
 import { isA, type ClassInfo } from '../symbols/members.ts';
 import type { WorldObject } from '../world/world-object.ts';
@@ -13,7 +13,7 @@ export class LiteralFault extends Error {}
 /** Resolves the names in literals. */
 export interface LiteralNames {
   /** When given, class names are checked. */
-  readonly classes?: ReadonlyMap<string, ClassInfo>;
+  readonly classes?: Pick<ReadonlyMap<string, ClassInfo>, 'get'>;
   /** Finds a placed actor. Without it, None is the only literal of an object reference. */
   readonly actor?: (name: string, type: ReferenceType) => WorldObject | null;
 }
@@ -190,7 +190,7 @@ function readStruct(type: StructType, literal: Json, base: StructValue, names: L
 function readMap(type: MapType, literal: Json, names: LiteralNames): MapValue {
   const numbered = ['byte', 'int', 'float'].includes(type.key.kind);
   const pairs = isJsonObject(literal)
-    ? Object.entries(literal).map(([key, value]) => [
+    ? sortedEntries(literal).map(([key, value]) => [
         numbered && Number.isFinite(Number(key)) ? Number(key) : key,
         value,
       ])
