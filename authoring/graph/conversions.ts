@@ -2,6 +2,7 @@
 import { wireFault } from '#runtime/analysis/analyze-graph.ts';
 import { declaredShape, type NodeShape, type PinShape } from '#runtime/analysis/shape.ts';
 import type { GraphScope } from '#runtime/symbols/scope.ts';
+import { hasWildcard } from '#runtime/types/type.ts';
 import type { NodeForm } from './node-edits.ts';
 import { fitCost } from './pin-fit.ts';
 
@@ -33,7 +34,8 @@ function conversionsIn(scope: GraphScope): Conversion[] {
 
 export function findConversion(scope: GraphScope, from: PinShape, to: PinShape): Conversion | undefined {
   // A node that changes its input would change only the converted copy.
-  if (to.role !== undefined || from.type.kind === 'delegate') return undefined;
+  if (to.role !== undefined || from.type.kind === 'delegate' || hasWildcard(from.type) || hasWildcard(to.type))
+    return undefined;
   const cost = ({ input, output }: Conversion): number => fitCost(from, input) + fitCost(output, to);
   return conversionsIn(scope)
     .filter(({ input, output }) => !wireFault(from, input) && !wireFault(output, to))

@@ -23,6 +23,9 @@ const COMMON = [
   'Object.Self',
   'Object.Cast',
   'Flow.IsValid',
+  'Bool.And',
+  'Bool.Or',
+  'Bool.Not',
   'Variable.Get',
   'Variable.Set',
   'Function.Call',
@@ -33,14 +36,13 @@ const LEAST_FUZZY_SCORE = 0.3;
 const squeezed = (text: string): string => text.toLowerCase().replace(/[\s_]/g, '');
 
 /** 0 for no match. Each kind of match has a band of its own, so a weaker kind never overtakes a stronger. */
-function matchScore({ title, keywords, category }: CatalogRow, query: string): number {
+function matchScore({ title, keywords, category, shape }: CatalogRow, query: string): number {
   const [name, typed] = [squeezed(title), squeezed(query)];
   const words = query.toLowerCase().split(/\s+/);
   const keys = keywords.toLowerCase().split(' ');
-  if (name === typed || name === `event${typed}`) return 10;
+  if (name === typed || name === `event${typed}` || shape.symbol?.toLowerCase() === typed) return 10;
   // A sign, or a word too short to be the start of a title, such as `if`.
-  if (keys.includes(typed) && (typed.length <= 2 || !/\p{L}/u.test(typed)))
-    return typed.length > 1 || !/\p{L}/u.test(typed) ? 9 : 5;
+  if (keys.includes(typed) && (typed.length === 2 || !/\p{L}/u.test(typed))) return 9;
   if (name.startsWith(typed) || name.startsWith(`event${typed}`)) return 7;
   const titleWords = title.toLowerCase().split(/[\s_()]+/);
   const starts = (among: readonly string[]): boolean =>

@@ -129,7 +129,7 @@ function GraphCanvas({
   useAutoLayout(canvas, analysis, !placed);
   const shown = useFirstView(canvas, started && placed && visible);
   useFocusRequests(canvas, shown && placed && visible);
-  useCommandTarget(canvas);
+  useCommandTarget(canvas, visible);
 
   return (
     <CanvasContext value={canvas}>

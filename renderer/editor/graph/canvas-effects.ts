@@ -9,7 +9,7 @@ import { isTextField } from '../commands/shortcuts.ts';
 import { toast } from '../state/toasts.ts';
 import { recallView, rememberView } from '../state/view-state.ts';
 import { clearFocusRequest, useWorkspace } from '../state/workspace.ts';
-import { mountedCanvases, ZOOM_RANGE, type Canvas } from './canvas.ts';
+import { visibleCanvases, ZOOM_RANGE, type Canvas } from './canvas.ts';
 import { pasteText } from './node-actions.ts';
 
 const viewportSchema = z.object({
@@ -65,18 +65,19 @@ export function useFocusRequests(canvas: Canvas, ready: boolean): void {
 }
 
 /** Lets commands find the canvas, and takes the browser's paste event, which needs no permission. */
-export function useCommandTarget(canvas: Canvas): void {
+export function useCommandTarget(canvas: Canvas, visible: boolean): void {
   useEffect(() => {
+    if (!visible) return;
     const paste = (event: ClipboardEvent): void => {
       if (!canvas.element?.contains(document.activeElement) || isTextField(document.activeElement)) return;
       event.preventDefault();
       pasteText(canvas, event.clipboardData?.getData('text/plain') ?? '');
     };
-    mountedCanvases.add(canvas);
+    visibleCanvases.add(canvas);
     document.addEventListener('paste', paste);
     return () => {
-      mountedCanvases.delete(canvas);
+      visibleCanvases.delete(canvas);
       document.removeEventListener('paste', paste);
     };
-  }, [canvas]);
+  }, [canvas, visible]);
 }

@@ -61,6 +61,7 @@ export interface CanvasView {
 
 export const ZOOM_RANGE = { min: 0.08, max: 2 };
 const FIT_MARGIN = 48;
+const READABLE_ZOOM = 0.5;
 const NO_IDS: readonly string[] = [];
 
 export function currentAnalysis(asset: string, name: string): GraphAnalysis | undefined {
@@ -181,11 +182,13 @@ export class Canvas {
     if (box) this.centreOn(box, this.zoomToHold(box));
   }
 
-  /** The first view of a graph: all of it, and from the left, since graphs grow to the right. */
+  /** The first view of a graph: from its top left corner, since graphs grow to the right and down. */
   showStart(): void {
     const box = this.bounds(this.analysis.nodes.keys());
     if (!box) return;
-    const zoom = this.zoomToHold(box);
+    const fitting = this.zoomToHold(box);
+    // A graph that is too large to read whole opens at its natural size.
+    const zoom = fitting >= READABLE_ZOOM ? fitting : 1;
     void this.flow.setViewport({
       x: Math.round(FIT_MARGIN - box.x * zoom),
       y: Math.round(FIT_MARGIN - box.y * zoom),
@@ -224,12 +227,10 @@ export function useCanvas(): Canvas {
   return use(CanvasContext)!;
 }
 
-export const mountedCanvases = new Set<Canvas>();
+export const visibleCanvases = new Set<Canvas>();
 
 /** The canvas of the tab in front, which commands act on. */
 export function activeCanvas(): Canvas | undefined {
   const tab = useWorkspace.getState().activeTab;
-  return [...mountedCanvases].find(
-    ({ asset, graph, frame }) => asset === tab?.asset && graph === tab.graph && frame.width > 0,
-  );
+  return [...visibleCanvases].find(({ asset, graph }) => asset === tab?.asset && graph === tab.graph);
 }

@@ -30,7 +30,7 @@ const cut = onSelection('cut', { title: 'Cut', icon: Scissors, shortcuts: ['Ctrl
 const copy = onSelection('copy', { title: 'Copy', icon: Copy, shortcuts: ['Ctrl+C'] }, copySelected);
 const duplicate = onSelection(
   'duplicate',
-  { title: 'Duplicate', icon: CopyPlus, shortcuts: ['Ctrl+D', 'Ctrl+W'] },
+  { title: 'Duplicate', icon: CopyPlus, shortcuts: ['Ctrl+D'] },
   duplicateSelected,
 );
 const remove = onSelection(
