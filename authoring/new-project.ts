@@ -14,7 +14,7 @@ function starterLevel(): LevelAsset {
       {
         name: 'Sun',
         class: 'DirectionalLightActor',
-        transform: { Location: { X: 200, Y: -500, Z: 350 }, Rotation: { Pitch: -50, Yaw: 55 } },
+        transform: { Location: { X: 500, Y: 600, Z: 400 }, Rotation: { Pitch: -50, Yaw: -40 } },
       },
       { name: 'Camera', class: 'CameraActor', transform: { Location: { X: -600, Z: 250 }, Rotation: { Pitch: -15 } } },
     ],

@@ -84,7 +84,8 @@ export class GameLoop {
   }
 
   #draw(alpha: number): void {
-    this.#viewport?.draw(this.world, { pose: this.#motion.poseAt(this.world, alpha) });
+    const moving = this.#request !== undefined;
+    this.#viewport?.draw(this.world, { pose: this.#motion.poseAt(this.world, alpha), moving });
   }
 
   #halt(): void {

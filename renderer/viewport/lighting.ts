@@ -16,7 +16,7 @@ interface Sun {
 const DAYLIGHT = 10;
 /** Lights a level that has no light of its own. */
 const DEFAULT_SUN: Sun = {
-  rotation: { Roll: 0, Pitch: -50, Yaw: 50 },
+  rotation: { Roll: 0, Pitch: -50, Yaw: -40 },
   intensity: DAYLIGHT,
   color: { R: 1, G: 0.96, B: 0.88, A: 1 },
   castsShadows: true,
@@ -27,7 +27,7 @@ const SUN_SCALE = 0.25;
 const BULB_SCALE = 30;
 const SKY_LIGHT = 1.35;
 /** What is left of the sky's light at night, so that nothing is wholly black. */
-const NIGHT = 0.08;
+const NIGHT = 0.2;
 
 /** Every light costs time in every pixel. */
 const MAX_SUNS = 4;
@@ -48,7 +48,7 @@ export class Lighting {
   }
 
   /** Takes every light of the level, hidden ones too, and gives the brightness of the day, up to 1. */
-  show(lights: readonly LightComponent[], pose: Pose, view: Viewpoint): number {
+  show(lights: readonly LightComponent[], pose: Pose, view: Viewpoint, daylight = false): number {
     const lit = lights.filter((light) => light.shown);
     const suns = lit
       .filter((light) => light instanceof DirectionalLight)
@@ -58,7 +58,7 @@ export class Lighting {
         color: light.LightColor,
         castsShadows: light.CastShadows,
       }));
-    if (lights.length === 0) suns.push(DEFAULT_SUN);
+    if (lights.length === 0 || (daylight && suns.length === 0)) suns.push(DEFAULT_SUN);
     const away = (light: LightComponent): number => distance(light.worldLocation, view.location);
     const bulbs = lit.filter((light) => light instanceof PointLight).toSorted((a, b) => away(a) - away(b));
     this.#showSuns(suns.slice(0, MAX_SUNS), view);

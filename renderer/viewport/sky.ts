@@ -3,7 +3,7 @@ import { BackSide, Color, Float32BufferAttribute, Mesh, MeshBasicMaterial, Spher
 const ZENITH = new Color(0x3b74c4);
 const HORIZON = new Color(0xc4d8ec);
 const GROUND = new Color(0x4a525e);
-const RADIUS = 1000;
+const RADIUS = 400_000;
 
 /** A dome that stays around the camera and behind everything. Its colours are in its vertices, which is cheap. */
 export class Sky {
@@ -27,7 +27,8 @@ export class Sky {
       toneMapped: false,
     });
     this.object = new Mesh(geometry, material);
-    this.object.renderOrder = -1;
+    // Drawn after the meshes, it fills only the pixels that they left.
+    this.object.renderOrder = 1;
   }
 
   show(eye: Vector3, brightness: number): void {

@@ -12,6 +12,13 @@ const NO_WEBGL =
   'driver, then start again. Graphs, widgets and the log still work.';
 const CONTEXT_LOST = 'The graphics driver stopped. The 3D view comes back when it has restarted.';
 const MAX_PIXEL_RATIO = 2;
+/** Without a GPU, each pixel is dear. */
+const SOFTWARE = { movingPixelRatio: 0.6, shadowResolution: 1024 };
+
+export interface DrawOptions extends ShowOptions {
+  /** The next picture follows at once, so speed counts for more than sharpness. */
+  readonly moving?: boolean;
+}
 
 /** A world on a page: its scene, its widgets and its messages. It fills its container, and draws only when told to. */
 export class Viewport {
@@ -26,6 +33,7 @@ export class Viewport {
   readonly #resizing = new ResizeObserver(() => this.#resize());
   /** Made for the first picture. Null where there is no WebGL. */
   #renderer: WebGLRenderer | null | undefined;
+  #inSoftware = false;
   #redraw: (() => void) | undefined;
 
   constructor(container: HTMLElement) {
@@ -45,7 +53,7 @@ export class Viewport {
   }
 
   /** Draws at once, and again by itself if its size changes. `decorate` may add to the scene before each picture. */
-  draw(world: World, options: ShowOptions = {}, decorate?: () => void): void {
+  draw(world: World, options: DrawOptions = {}, decorate?: () => void): void {
     this.#redraw = () => this.draw(world, options, decorate);
     if (this.size.X === 0 || this.size.Y === 0) return;
     if (this.#renderer === undefined) this.#renderer = this.#startRenderer();
@@ -53,7 +61,7 @@ export class Viewport {
     this.#messages.show(world.messages);
     this.stage.show(world, this.size.X / this.size.Y, options);
     decorate?.();
-    this.#render();
+    this.#render(options);
   }
 
   /** The place of a mouse event, in pixels from the top left. */
@@ -73,10 +81,10 @@ export class Viewport {
     this.element.remove();
   }
 
-  #render(): void {
+  #render({ moving }: DrawOptions): void {
     const renderer = this.#renderer;
     if (!renderer) return;
-    const ratio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
+    const ratio = moving && this.#inSoftware ? SOFTWARE.movingPixelRatio : Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
     const [width, height] = [Math.round(this.size.X * ratio), Math.round(this.size.Y * ratio)];
     if (width !== this.#canvas.width || height !== this.#canvas.height) renderer.setSize(width, height, false);
     renderer.render(this.stage.scene, this.stage.camera);
@@ -94,7 +102,8 @@ export class Viewport {
       this.#notice.textContent = NO_WEBGL;
       return null;
     }
-    if (rendersInSoftware(context)) this.stage.lighting.shadowResolution = 1024;
+    this.#inSoftware = rendersInSoftware(context);
+    if (this.#inSoftware) this.stage.lighting.shadowResolution = SOFTWARE.shadowResolution;
     const renderer = new WebGLRenderer({ canvas: this.#canvas, context, stencil: true });
     renderer.shadowMap.enabled = true;
     renderer.toneMapping = NeutralToneMapping;

@@ -65,7 +65,8 @@ export class WidgetLayer {
   readonly element = document.createElement('div');
   #shown = new Map<number, Shown>();
 
-  constructor() {
+  /** A designer shows hidden widgets too, and marks them with `data-hidden`. */
+  constructor(private readonly showsHidden = false) {
     this.element.className = 'game-widgets';
   }
 
@@ -79,8 +80,9 @@ export class WidgetLayer {
     let previous = after;
     const next = (): Element | null => (previous ? previous.nextElementSibling : parent.firstElementChild);
     for (const widget of widgets) {
-      if (!widget.shown) continue;
+      if (!widget.shown && !this.showsHidden) continue;
       const shown = update(widget, before.get(widget.id));
+      shown.box.toggleAttribute('data-hidden', !widget.shown);
       this.#shown.set(widget.id, shown);
       if (next() !== shown.box) parent.insertBefore(shown.box, next());
       this.#showIn(shown.box, shown.face, widget.children, before);

@@ -16,6 +16,8 @@ export interface ShowOptions {
   readonly view?: Viewpoint;
   /** Shows actors that are hidden in game, as an editor does. */
   readonly showHidden?: boolean;
+  /** Adds a sun to a world that has only bulbs, as the preview of a lamp needs. */
+  readonly daylight?: boolean;
 }
 
 const NEAR = 10;
@@ -36,7 +38,7 @@ export class WorldScene {
   }
 
   show(world: World, aspect: number, options: ShowOptions = {}): void {
-    const { pose = PRESENT_POSE, view = playerView(world, pose), showHidden } = options;
+    const { pose = PRESENT_POSE, view = playerView(world, pose), showHidden, daylight } = options;
     const meshes: StaticMesh[] = [];
     const lights: LightComponent[] = [];
     for (const actor of world.actors) {
@@ -48,7 +50,7 @@ export class WorldScene {
     }
     aimCamera(this.camera, view, aspect);
     this.meshes.show(meshes, pose);
-    this.#sky.show(this.camera.position, this.lighting.show(lights, pose, view));
+    this.#sky.show(this.camera.position, this.lighting.show(lights, pose, view, daylight));
     this.#lines.show(world.debugLines);
   }
 

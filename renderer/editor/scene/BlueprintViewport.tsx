@@ -49,6 +49,7 @@ function ActorPreview({ asset }: { readonly asset: string }): ReactElement {
   useEffect(() => {
     if (!viewport) return undefined;
     const made = editActor(viewport, asset);
+    made.daylight = true;
     setEditor(made);
     return () => made.dispose();
   }, [viewport, asset]);

@@ -20,7 +20,7 @@ function controlsIn(widgets: readonly Widget[]): Control[] {
 export function WidgetPreview({ asset }: { readonly asset: string }): ReactElement {
   const selected = useSelectedComponent(asset);
   const preview = usePreview(asset, true);
-  const [layer] = useState(() => new WidgetLayer());
+  const [layer] = useState(() => new WidgetLayer(true));
   const [screen, setScreen] = useState<HTMLElement | null>(null);
   const controls = controlsIn(preview?.widgets ?? []);
   const selectedId = controls.find(({ name }) => name === selected)?.id;

@@ -33,6 +33,8 @@ export interface SceneSelection {
 
 /** It draws only when something has changed. */
 export class SceneEditor {
+  /** Lights a world that has no sun. */
+  daylight = false;
   readonly #overlay = new Group();
   readonly #grid = new Grid();
   readonly #markers = new Markers();
@@ -137,7 +139,7 @@ export class SceneEditor {
   #invalidate(): void {
     this.#request ??= requestAnimationFrame(() => {
       this.#request = undefined;
-      const options = { view: viewpointOf(this.camera), showHidden: true };
+      const options = { view: viewpointOf(this.camera), showHidden: true, daylight: this.daylight };
       if (this.#world) this.viewport.draw(this.#world, options, () => this.#decorate());
     });
   }

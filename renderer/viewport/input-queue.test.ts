@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { InputQueue } from './input-queue.ts';
+
+test('a key that is tapped between two steps is down for one, and does not repeat', () => {
+  const input = new InputQueue();
+  for (const down of [true, true, false]) input.setKey('W', down);
+  expect(input.take().keys).toEqual([{ key: 'W', down: true }]);
+  expect(input.take().keys).toEqual([{ key: 'W', down: false }]);
+  expect(input.take()).toEqual({});
+});
+
+test('a click arrives with the cursor where it was made', () => {
+  const input = new InputQueue();
+  input.moveCursor({ X: 1, Y: 1 });
+  input.moveCursor({ X: 2, Y: 2 });
+  input.setKey('LeftMouseButton', true);
+  input.moveCursor({ X: 9, Y: 9 });
+  expect(input.take()).toMatchObject({ cursor: { X: 2, Y: 2 }, keys: [{ key: 'LeftMouseButton', down: true }] });
+  expect(input.take()).toMatchObject({ cursor: { X: 9, Y: 9 }, keys: [] });
+});
+
+test('a pause drops presses and clicks, and keeps releases', () => {
+  const input = new InputQueue();
+  input.setKey('A', true);
+  input.take();
+  input.deaf = true;
+  input.setKey('B', true);
+  input.clickWidget(7);
+  input.releaseAll();
+  expect(input.take()).toEqual({ keys: [{ key: 'A', down: false }], widgetEvents: [] });
+});
