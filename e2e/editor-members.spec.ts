@@ -114,6 +114,16 @@ test('renames a variable with its uses as one undo step, and refuses a taken nam
   expect(await saved()).toMatchObject(READS_SPEED);
 });
 
+test('loses neither a click nor the focus to a rename', async ({ wirework }) => {
+  const { details, myBlueprint } = await openDoor(wirework, READS_SPEED);
+  await myBlueprint.rename('Locked', 'Barred');
+  await expect(myBlueprint.row('Barred')).toBeFocused();
+  await details.field('Variable Name').fill('Shut');
+  await details.checkbox('Instance Editable').click();
+  await expect(details.checkbox('Instance Editable')).toBeChecked();
+  await expect(myBlueprint.row('Shut')).toBeVisible();
+});
+
 test('renames an asset, and its tab and children follow', async ({ wirework }) => {
   const { page, editor, saved } = await openDoor(wirework, {}, { BP_Gate: { kind: 'blueprint', parent: 'BP_Door' } });
   await editor.content.contextMenu('BP_Door', 'Rename');

@@ -196,3 +196,23 @@ test('restores tabs and layout after a reload, without touching the project', as
   await expect(graph).toBeVisible();
   await expect(editor.panel('Viewport')).toBeHidden();
 });
+
+test('fills the window with a graph, until another panel is needed', async ({ wirework }) => {
+  const { page } = await wirework.open({ project: GAME, asset: 'BP_Door' });
+  const editor = new Workbench(page);
+  const width = async () => (await editor.panel('BP_Door > EventGraph').boundingBox())?.width;
+  await expect(editor.panel('BP_Door > EventGraph')).toBeVisible();
+  const docked = await width();
+  await editor.tab('BP_Door > EventGraph').dblclick();
+  await expect.poll(width).toBe(page.viewportSize()!.width);
+  await editor.press('Class Defaults');
+  await expect.poll(width).toBe(docked);
+  await expect(editor.details.field('Speed')).toBeVisible();
+});
+
+test('opens a copy of a sample from the start screen', async ({ wirework }) => {
+  const { page, folder } = await wirework.open();
+  await page.getByRole('region', { name: 'Samples' }).getByRole('button', { name: 'Shooting Gallery' }).click();
+  await expect(new Workbench(page).content.row('BP_Target')).toBeAttached();
+  expect(await readdir(folder)).toEqual(['Shooting Gallery']);
+});

@@ -6,8 +6,10 @@ import { isTextField, matchesShortcut } from './shortcuts.ts';
 function runShortcut(event: KeyboardEvent, commands: readonly Command[]): void {
   if (event.defaultPrevented || event.isComposing) return;
   const target = event.target instanceof HTMLElement ? event.target : document.body;
-  if (target.closest('[role=dialog], [role=menu], [role=listbox]')) return;
-  const captured = isTextField(target) || document.pointerLockElement || target.closest('[data-game-input]');
+  if (target.closest('[role=dialog], [role=menu]') && !event.ctrlKey && !event.metaKey) return;
+  const inDialog = target.closest('.dialog') !== null;
+  const captured =
+    inDialog || isTextField(target) || document.pointerLockElement || target.closest('[data-game-input]');
   const scope = target.closest<HTMLElement>('[data-command-scope]')?.dataset.commandScope;
   const matches = commands
     .filter((command) => command.everywhere || !captured)
@@ -15,8 +17,9 @@ function runShortcut(event: KeyboardEvent, commands: readonly Command[]): void {
     .filter((command) => command.shortcuts?.some((shortcut) => matchesShortcut(event, shortcut)))
     .toSorted((a, b) => Number(b.scope !== undefined) - Number(a.scope !== undefined));
   if (matches.length === 0) return;
+  // Even a command that cannot run now keeps its keys from the browser.
   event.preventDefault();
-  if (!matches.some(isEnabled)) return;
+  if (inDialog || !matches.some(isEnabled)) return;
   // Leaving a field commits it, so that Save and Play see what was just typed.
   if (isTextField(target)) target.blur();
   matches.find(isEnabled)?.run();

@@ -25,7 +25,7 @@ export function Popover({ label, trigger, open, onOpenChange, className = '', ch
           align="start"
           sideOffset={3}
           collisionPadding={8}
-          onKeyDown={stop}
+          onKeyDown={(event) => event.ctrlKey || event.metaKey || stop(event)}
           onClick={stop}
           onDoubleClick={stop}
           onContextMenu={stop}

@@ -1,4 +1,12 @@
-import { useRef, useState, type ComponentProps, type KeyboardEvent, type ReactElement } from 'react';
+import {
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ComponentProps,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'react';
 import './fields.css';
 
 type Passed = Pick<
@@ -22,7 +30,17 @@ type Input = HTMLInputElement | HTMLTextAreaElement;
 
 export function TextField({ label, value, multiline, onCommit, onDone, className = '', ...rest }: Props): ReactElement {
   const [draft, setDraft] = useState<string>();
-  const abandoned = useRef(false);
+  const uncommitted = useRef<() => void>(undefined);
+  const commit = (): void => {
+    const pending = uncommitted.current;
+    uncommitted.current = undefined;
+    pending?.();
+  };
+  // A field that is taken away, as when a press on the canvas changes the selection, gets no blur event.
+  useEffect(() => commit, []);
+  useLayoutEffect(() => {
+    uncommitted.current = draft !== undefined && draft !== value ? () => onCommit(draft) : undefined;
+  });
 
   const onKeyDown = (event: KeyboardEvent<Input>): void => {
     if (event.nativeEvent.isComposing) return;
@@ -30,7 +48,7 @@ export function TextField({ label, value, multiline, onCommit, onDone, className
     if (!commits && event.key !== 'Escape') return;
     event.preventDefault();
     event.stopPropagation();
-    abandoned.current = !commits;
+    if (!commits) uncommitted.current = undefined;
     // The focus goes to whatever holds the field, so that Ctrl+Z then undoes the edit and not the typing.
     const holder = event.currentTarget.parentElement?.closest<HTMLElement>('[tabindex]');
     event.currentTarget.blur();
@@ -50,8 +68,7 @@ export function TextField({ label, value, multiline, onCommit, onDone, className
       onFocus={(event: { target: Input }) => event.target.select()}
       onKeyDown={onKeyDown}
       onBlur={() => {
-        if (!abandoned.current && draft !== undefined && draft !== value) onCommit(draft);
-        abandoned.current = false;
+        commit();
         setDraft(undefined);
         onDone?.();
       }}

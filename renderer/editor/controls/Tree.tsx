@@ -1,5 +1,5 @@
 import { ChevronRight } from 'lucide-react';
-import type { ComponentProps, KeyboardEvent, ReactElement, ReactNode } from 'react';
+import { useRef, type ComponentProps, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { isTextField } from '../commands/shortcuts.ts';
 import { ContextMenu, type MenuEntries } from './Menu.tsx';
 import { TextField } from './TextField.tsx';
@@ -19,6 +19,14 @@ export function Tree({ label, className = '', ...rest }: ComponentProps<'div'> &
     row.click();
   };
   return <div role="tree" aria-label={label} className={`tree ${className}`} onKeyDown={onKeyDown} {...rest} />;
+}
+
+/** A renamed row is replaced by a new one, and the focus would fall to the page. */
+function keepFocusInTree(row: HTMLElement | null): void {
+  const tree = row?.closest('[role=tree]');
+  requestAnimationFrame(() => {
+    if (document.activeElement === document.body) tree?.querySelector<HTMLElement>('[aria-selected=true]')?.focus();
+  });
 }
 
 interface RowProps extends Omit<ComponentProps<'div'>, 'onSelect'> {
@@ -58,6 +66,8 @@ export function TreeRow(props: RowProps): ReactElement {
   } = props;
   const { onRenamingChange, onRename, onSelect, onOpen, onDelete, onExpandedChange, draggable, ...rest } = more;
 
+  const element = useRef<HTMLDivElement>(null);
+
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target !== event.currentTarget) return;
     const actions: Record<string, (() => void) | undefined> = {
@@ -76,6 +86,7 @@ export function TreeRow(props: RowProps): ReactElement {
 
   const row = (
     <div
+      ref={element}
       role="treeitem"
       className={`tree-row ${className}`}
       tabIndex={0}
@@ -105,7 +116,10 @@ export function TreeRow(props: RowProps): ReactElement {
           value={label}
           autoFocus
           onCommit={(name) => onRename?.(name.trim())}
-          onDone={() => onRenamingChange?.(false)}
+          onDone={() => {
+            keepFocusInTree(element.current);
+            onRenamingChange?.(false);
+          }}
         />
       ) : (
         <span className="tree-label truncate">{label}</span>

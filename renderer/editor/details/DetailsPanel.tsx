@@ -7,6 +7,7 @@ import { DETAILS_SECTIONS } from './sections.ts';
 
 export function DetailsPanel(): ReactElement {
   const selection = useWorkspace((state) => state.selection);
+  const selectionCount = useWorkspace((state) => state.selectionCount);
   const sections = DETAILS_SECTIONS[selection.kind] as readonly ComponentType<{ selection: Selection }>[] | undefined;
   if (!sections)
     return (
@@ -16,7 +17,7 @@ export function DetailsPanel(): ReactElement {
     );
   return (
     // The key keeps half-typed text from carrying over to the next selection.
-    <div className="panel-scroll" key={JSON.stringify(selection)}>
+    <div className="panel-scroll" key={selectionCount}>
       <Suspense>
         {sections.map((Sections, index) => (
           <Sections key={index} selection={selection} />

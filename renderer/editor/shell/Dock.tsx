@@ -16,7 +16,7 @@ import {
   type ReactNode,
 } from 'react';
 import { EmptyState } from '../controls/EmptyState.tsx';
-import { ContextMenu } from '../controls/Menu.tsx';
+import { ContextMenu, type MenuItem } from '../controls/Menu.tsx';
 import { useDocument } from '../state/document.ts';
 import { closeTab, LEVEL_VIEWPORT, useWorkspace, type DocumentTab } from '../state/workspace.ts';
 import { connectDock } from './dock-sync.ts';
@@ -83,13 +83,15 @@ function Tab({ api, params }: IDockviewPanelHeaderProps<Partial<DocumentTab>>): 
   const Icon = (panel ?? editor)?.icon ?? FileQuestion;
   const close = (): void => void (isViewport || api.close());
   const closeDocuments = (): void => useWorkspace.getState().tabs.forEach(closeTab);
-  const entries = [
+  const toggleMaximized = (): void => (api.isMaximized() ? api.exitMaximized() : api.maximize());
+  const entries = (): MenuItem[] => [
+    { label: api.isMaximized() ? 'Restore' : 'Maximize', run: toggleMaximized },
     { label: 'Close', disabled: isViewport, run: close },
     { label: 'Close All Graphs and Editors', run: closeDocuments },
   ];
   return (
     <ContextMenu entries={entries}>
-      <div className="dock-tab" onAuxClick={(event) => event.button === 1 && close()}>
+      <div className="dock-tab" onDoubleClick={toggleMaximized} onAuxClick={(event) => event.button === 1 && close()}>
         <Icon />
         {asset !== undefined && <span className="dock-tab-asset truncate">{asset}</span>}
         <span className="truncate">{panel?.title ?? params.graph ?? editor?.title}</span>

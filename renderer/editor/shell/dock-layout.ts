@@ -102,7 +102,7 @@ export function sideSizes(dock: DockviewApi): GroupSizes {
   const sizes = new Map<DockviewGroupPanel, Size>();
   for (const group of dock.groups) {
     const areas = group.panels.map(({ id }) => PANELS.find((declared) => declared.id === id)?.area ?? 'centre');
-    if (areas.includes('centre')) continue;
+    if (areas.includes('centre') || dock.hasMaximizedGroup()) continue;
     sizes.set(group, areas[0]?.startsWith('bottom') ? { height: group.height } : { width: group.width });
   }
   return sizes;
@@ -111,7 +111,10 @@ export function sideSizes(dock: DockviewApi): GroupSizes {
 /** From left to right, because a group takes its room from the last in its row. */
 export function setSizes(dock: DockviewApi, sizes: GroupSizes): void {
   const left = ({ element }: DockviewGroupPanel): number => element.getBoundingClientRect().left;
-  for (const group of dock.groups.toSorted((a, b) => left(a) - left(b))) group.api.setSize(sizes.get(group) ?? {});
+  for (const group of dock.groups.toSorted((a, b) => left(a) - left(b))) {
+    const size = sizes.get(group);
+    if (size) group.api.setSize(size);
+  }
 }
 
 /** Whether the viewport has a place of its own, apart from the documents. */

@@ -32,6 +32,8 @@ export interface WorkspaceState {
   /** The row that is selected in the Content Browser. */
   readonly selectedAsset: string | undefined;
   readonly selection: Selection;
+  /** Changes when something else is selected, but not when what is selected is renamed. */
+  readonly selectionCount: number;
   readonly focusRequest: FocusRequest | undefined;
   /** The panel or tab that the dock should bring to the front. Each request is a new object. */
   readonly frontRequest: { readonly id: string } | undefined;
@@ -45,6 +47,7 @@ export const EMPTY_WORKSPACE: WorkspaceState = {
   level: undefined,
   selectedAsset: undefined,
   selection: NOTHING,
+  selectionCount: 0,
   focusRequest: undefined,
   frontRequest: undefined,
 };
@@ -61,7 +64,8 @@ export function tabId({ editor, asset, graph }: DocumentTab): string {
 }
 
 export function select(selection: Selection): void {
-  if (!sameData(selection, useWorkspace.getState().selection)) useWorkspace.setState({ selection });
+  const { selection: previous, selectionCount } = useWorkspace.getState();
+  if (!sameData(selection, previous)) useWorkspace.setState({ selection, selectionCount: selectionCount + 1 });
 }
 
 export function selectAsset(name: string | undefined): void {
