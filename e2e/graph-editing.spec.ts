@@ -147,3 +147,12 @@ test('draws only what is in view, and a drag or a literal edit touches no other 
   await graph.zoomToFit();
   await expect(page.getByRole('textbox', { name: 'Duration' })).toHaveCount(0);
 });
+
+test('takes a component that is dragged in, and offers what acts on it', async ({ wirework }) => {
+  const { graph, editor } = await openGraph(wirework, {}, { components: [{ name: 'Hinge', type: 'SceneComponent' }] });
+  const row = editor.panel('Components').getByRole('treeitem', { name: 'Hinge' });
+  await row.dragTo(graph.canvas, { targetPosition: { x: 60, y: 120 } });
+  const turn = await graph.addFrom(graph.node('Hinge').output('Hinge'), 'set relative rot');
+  await expect(turn.locator).toHaveAccessibleName('Set Relative Rotation');
+  await expect(turn.input('Target')).toHaveAttribute('data-wired', 'true');
+});

@@ -89,7 +89,8 @@ test('browses the search by keyboard, and turns off Context Sensitive', async ({
   await page.keyboard.press('ArrowRight');
   await expect(option('Destroy Actor')).toBeVisible();
   await page.keyboard.type('set percent');
-  await expect(graph.search).toContainText('Nothing matches');
+  await expect(option('Destroy Actor')).toHaveCount(0);
+  await expect(option('Set Percent')).toHaveCount(0);
   await graph.search.getByRole('checkbox', { name: 'Context Sensitive' }).click();
   await option('Set Percent').first().click();
   await expect(graph.node('Set Percent').locator).toBeVisible();
@@ -124,4 +125,19 @@ test('marks placeholders and orphan pins, and goes to an error', async ({ wirewo
   await editor.problems.filter({ hasText: 'Unknown node type' }).click();
   await expect(graph.byId('odd').locator).toHaveAttribute('aria-current', 'true');
   expect((await saved()).odd.values).toEqual({ Power: 3 });
+});
+
+test('bends a wire through a reroute, and breaks it with Alt on the wire', async ({ wirework }) => {
+  const { page, graph, saved } = await openGraph(wirework, {
+    begin: { type: 'Event.BeginPlay', at: [0, 0] },
+    delay: { type: 'Flow.Delay', at: [520, 0] },
+  });
+  const knot = await graph.addFrom(graph.byId('begin').output('Then'), 'reroute');
+  await graph.wire(knot.output('Out'), graph.byId('delay').input('Exec'));
+  expect(ofType(await saved(), 'Flow.Reroute')).toMatchObject({ with: { type: 'exec' }, next: { Out: 'delay' } });
+  const { x, y } = await graph.centreOf(graph.byId('delay').input('Exec'));
+  await page.keyboard.down('Alt');
+  await page.mouse.click(x - 60, y);
+  await page.keyboard.up('Alt');
+  await expect(graph.wires).toHaveCount(1);
 });

@@ -99,7 +99,7 @@ test.each([
   input('branch', 'Exec'),
   input('branch', 'Condition'),
 ])(
-  'every row offered for $node.$pin can be wired',
+  'every row offered for the $pin pin of $node can be wired',
   (from) => {
     const start = new TestGraph({
       count: getter('Count'),

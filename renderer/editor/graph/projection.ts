@@ -47,6 +47,8 @@ const NO_PROBLEMS: readonly Problem[] = [];
 // With handles and a size given, React Flow need not mount a node to know that it is out of view.
 const NO_HANDLES: FlowNode['handles'] = [];
 
+const samePoint = (a: Point, b: Point): boolean => a[0] === b[0] && a[1] === b[1];
+
 export function wireKey({ from, to }: Link): string {
   return `${from.node}.${from.pin}>${to.node}.${to.pin}`;
 }
@@ -120,7 +122,8 @@ export class Projector {
       color: output.pin.orphan || input.pin.orphan ? 'var(--error)' : typeColor(output.pin.type),
     };
     const old = this.wires.get(wire.key);
-    return old && sameData(old, wire) ? old : wire;
+    const same = old?.color === wire.color && samePoint(old.start, wire.start) && samePoint(old.end, wire.end);
+    return same && old.link.exec === link.exec ? old : wire;
   }
 }
 
