@@ -2,6 +2,11 @@
 import * as convertFromString from './convert/from-string.ts';
 import * as convertMathValues from './convert/math-values.ts';
 import * as convertToText from './convert/to-text.ts';
+import * as dateAsText from './date/as-text.ts';
+import * as dateDateTime from './date/date-time.ts';
+import * as dateTimeStructs from './date/time-structs.ts';
+import * as dateTimespan from './date/timespan.ts';
+import * as expressionNodes from './expression/expression.ts';
 import * as mathColor from './math/color.ts';
 import * as mathFloat from './math/float.ts';
 import * as mathGeometry from './math/geometry.ts';
@@ -28,6 +33,11 @@ export const standardModules: readonly object[] = [
   convertFromString,
   convertMathValues,
   convertToText,
+  dateAsText,
+  dateDateTime,
+  dateTimeStructs,
+  dateTimespan,
+  expressionNodes,
   mathColor,
   mathFloat,
   mathGeometry,

@@ -27,6 +27,7 @@ describe('usage', () => {
     ['fly', "unknown command 'fly'"],
     ['run', 'missing required argument'],
     ['run game --frames 1.5', 'whole number'],
+    ['run game --clock tomorrow', 'ISO 8601'],
     ['export game', '--json'],
     ['new game --template none', 'The templates are: blank'],
     ['edit --asset Main', '--asset needs a project'],
@@ -105,6 +106,19 @@ describe('run', () => {
     expect(await hash()).toMatch(/^[0-9a-f]{8,}$/);
     expect(await hash('--seed', '7')).toBe(await hash('--seed', '7'));
     expect(new Set([await hash(), await hash('--seed', '7'), await hash('--frames', '1')]).size).toBe(3);
+  });
+
+  test('Now reads --clock in its zone, and otherwise the real time', async () => {
+    const nodes = {
+      start: { type: 'Event.BeginPlay', next: { Then: 'print' } },
+      print: { type: 'Debug.PrintString', wires: { InString: 'text.ReturnValue' } },
+      text: { type: 'String.From', wires: { Value: 'now.ReturnValue' } },
+      now: { type: 'DateTime.Now' },
+    };
+    const game = scratchFolder({ ...GAME, 'content/Main.level.json': levelWith(nodes) });
+    expect((await wirework('run', game, '--clock', '2024-03-09T14:05:00+01:00')).stdout).toBe('2024.03.09-14.05.00\n');
+    const year = new Date().getFullYear();
+    expect(parseInt((await wirework('run', game)).stdout)).toBeGreaterThanOrEqual(year);
   });
 
   test('--shipping leaves out Print String', async () => {

@@ -1,5 +1,7 @@
 // Declares the commands. Each is loaded only when it runs, so that none pays for another's physics or server.
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { dateToUnix, parseIsoDate } from '#runtime/math/date-time.ts';
+import type { WallClock } from '#runtime/world/wall-clock.ts';
 import { causeOf, Failure } from '../failure.ts';
 import { versionOf } from '../installation.ts';
 import { EXIT, report, UsageError, type ExitCode, type Terminal } from './terminal.ts';
@@ -52,6 +54,7 @@ function declareCommands(terminal: Terminal, finish: (code: ExitCode) => void): 
     .option('--frames <n>', 'how many frames to play, at 60 a game second', wholeNumber, DEFAULT_FRAMES)
     .option('--level <name>', "the level to play instead of the project's start level")
     .option('--seed <n>', 'the seed of the random numbers', wholeNumber, 0)
+    .option('--clock <iso>', 'the date and time at which play begins, in place of the real one', isoClock)
     .option('--hash', "end with a hash of the world's state")
     .option('--shipping', 'leave out development-only nodes, such as Print String')
     .action(async (path, options) => finish(await (await import('./run.ts')).runCommand(terminal, path, options)));
@@ -81,4 +84,10 @@ function declareCommands(terminal: Terminal, finish: (code: ExitCode) => void): 
 function wholeNumber(text: string): number {
   if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   throw new InvalidArgumentError('It must be a whole number, 0 or more.');
+}
+
+function isoClock(text: string): WallClock {
+  const date = parseIsoDate(text);
+  if (date) return { utc: dateToUnix(date.ticks), zoneOffset: date.zoneOffset };
+  throw new InvalidArgumentError('It must be a date in ISO 8601, such as 2024-03-09T14:05:00+01:00.');
 }

@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { loadPhysics } from '#runtime/physics/rapier.ts';
 import { hasErrors } from '#runtime/project/problem.ts';
 import type { LogEntry } from '#runtime/world/log.ts';
+import { wallClockOf, type WallClock } from '#runtime/world/wall-clock.ts';
 import { World } from '#runtime/world/world.ts';
 import { loadAndCompile } from './compile.ts';
 import { EXIT, report, UsageError, type ExitCode, type Terminal } from './terminal.ts';
@@ -10,6 +11,8 @@ export interface RunOptions {
   readonly frames: number;
   readonly level?: string;
   readonly seed: number;
+  /** The time of day at which play begins. The real one when left out. */
+  readonly clock?: WallClock;
   readonly hash?: boolean;
   readonly shipping?: boolean;
 }
@@ -37,7 +40,7 @@ export async function runCommand(terminal: Terminal, path: string, options: RunO
   await loadPhysics();
   const world = new World(program, { level, seed, onLog });
   try {
-    await play(world, frames);
+    await play(world, frames, options.clock ?? wallClockOf(new Date()));
     // Before EndPlay, so that the hash is that of any other run at this frame.
     const hash = options.hash ? world.hash() : undefined;
     world.end();
@@ -48,8 +51,8 @@ export async function runCommand(terminal: Terminal, path: string, options: RunO
   return failed ? EXIT.fault : EXIT.success;
 }
 
-async function play(world: World, frames: number): Promise<void> {
-  world.begin();
+async function play(world: World, frames: number, clock: WallClock): Promise<void> {
+  world.begin({ clock });
   while (world.frame < frames && !world.stopReason) {
     world.step();
     if (world.frame % FRAMES_PER_TURN === 0) await nextTurn();

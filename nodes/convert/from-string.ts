@@ -117,7 +117,7 @@ function readerNode<T>(
   unreal: string | undefined,
 ): NodeDeclaration {
   return pure(`String.To${id}`, {
-    title: `String to ${id}`,
+    title: `String to ${id.replace('2D', ' 2D')}`,
     description: `Reads a string such as ${example}.`,
     keywords: 'parse convert',
     unreal,
@@ -135,5 +135,12 @@ export const structs = [
   readerNode('Vector2D', vector2d, 'X=1 Y=2', readVector2D, { X: 0, Y: 0 }, 'Conv_StringToVector2D'),
   readerNode('Rotator', rotator, 'P=0 Y=90 R=0', readRotator, ZERO_ROTATOR, 'Conv_StringToRotator'),
   readerNode('Color', color, '(R=1,G=0.5,B=0,A=1)', readColor, BLACK, 'Conv_StringToColor'),
-  readerNode('Transform', transform, 'To String writes for a transform', readTransform, IDENTITY_TRANSFORM, undefined),
+  readerNode(
+    'Transform',
+    transform,
+    'the one that To String writes for a transform',
+    readTransform,
+    IDENTITY_TRANSFORM,
+    undefined,
+  ),
 ];

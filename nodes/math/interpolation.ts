@@ -161,7 +161,6 @@ const TUNING = [
 const EASE = {
   description: 'Goes from A to B along a curve as Alpha goes from 0 to 1.',
   keywords: 'tween curve interpolate',
-  operator: 'Ease',
 };
 
 function easeNode<T>(
@@ -172,7 +171,7 @@ function easeNode<T>(
 ): NodeDeclaration {
   return pure(`${domain}.Ease`, {
     ...EASE,
-    title: `Ease (${domain})`,
+    operator: 'Ease',
     unreal,
     inputs: [...CURVE, value('A'), value('B'), ...TUNING],
     output: value(),

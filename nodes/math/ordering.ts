@@ -24,7 +24,6 @@ function orderingNodes<T extends number | bigint>(kind: NumberKind<T>): NodeDecl
   return [
     ...extremes.flatMap(({ name, word, beats }) => [
       operator(`${domain}.${name}`, {
-        title: `${name} (${title})`,
         description: `The ${word} of its inputs.`,
         keywords: `${name}imum`,
         unreal: kind.extreme.replace('*', name),

@@ -22,7 +22,6 @@ import {
   scaleVector,
   subtractVectors,
 } from '#runtime/math/vector.ts';
-import { ARITHMETIC } from '../operator/numbers.ts';
 import { nodeGroup } from './node-group.ts';
 
 const { pure, operator } = nodeGroup('Math|Transform');
@@ -111,7 +110,7 @@ export const combinations = [
     run: () => IDENTITY_TRANSFORM,
   }),
   operator('Transform.Compose', {
-    ...ARITHMETIC.Multiply,
+    keywords: '* multiply combine',
     title: 'Compose Transforms',
     description:
       "Applies A first, then B. A child's relative transform and its parent's give the child's place in the world.",

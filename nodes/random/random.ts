@@ -66,10 +66,10 @@ function randomNodes<const I extends readonly Pin[] = [], O extends Pin = Pin>(
   const inputs: readonly Pin[] = spec.inputs ?? [];
   const output: Pin = spec.output;
   const pick = spec.pick as (draw: Draw, ...inputs: unknown[]) => unknown;
-  const title = labelOf(unreal)
-    .replace(/ (In|With) /g, (word) => word.toLowerCase())
-    .replace(' 64', '64');
-  // Unreal has no streamed form of these.
+  const title = labelOf(unreal.replace('64In', '64_In'))
+    .replace(' 64', '64')
+    .replace(/ (In|With) /g, (word) => word.toLowerCase());
+  // Unreal has no streamed form of the 64-bit ones.
   const streamedInUnreal = !unreal.includes('64');
   return [
     pure(type, {

@@ -78,7 +78,7 @@ export const comparisons = [
     ...equality,
     title: 'Equal Exactly (String)',
     description: 'Whether two strings are the same, letter case included.',
-    keywords: '==',
+    keywords: '== exactly',
     unreal: 'EqualEqual_StrStr',
     operator: 'Equal',
     symbol: '===',
@@ -88,7 +88,7 @@ export const comparisons = [
     ...equality,
     title: 'Not Equal Exactly (String)',
     description: 'Whether two strings differ, if only in letter case.',
-    keywords: '!=',
+    keywords: '!= exactly',
     unreal: 'NotEqual_StrStr',
     operator: 'NotEqual',
     symbol: '!==',
@@ -175,15 +175,16 @@ export const searches = [
     output: string(),
     run: (source, from, to, mode, call) => replace(source, from, to, mode === 'CaseSensitive', call)[0],
   }),
-  impure('String.ReplaceInline', {
-    description: 'Replaces every Search Text in a string variable, and gives how many there were.',
-    unreal: 'ReplaceInline',
-    inputs: [byRef(SOURCE), string('SearchText'), string('ReplacementText'), CASE],
-    output: int(),
-    run(variable, from, to, mode, call) {
-      const [result, count] = replace(variable.get(), from, to, mode === 'CaseSensitive', call);
-      variable.set(result);
-      return count;
-    },
-  }),
 ];
+
+export const replaceInline = impure('String.ReplaceInline', {
+  description: 'Replaces every Search Text in a string variable, and gives how many there were.',
+  unreal: 'ReplaceInline',
+  inputs: [byRef(SOURCE), string('SearchText'), string('ReplacementText'), CASE],
+  output: int(),
+  run(variable, from, to, mode, call) {
+    const [result, count] = replace(variable.get(), from, to, mode === 'CaseSensitive', call);
+    variable.set(result);
+    return count;
+  },
+});

@@ -4,7 +4,6 @@ import { clamp } from '#runtime/math/scalar.ts';
 import type { Call } from '#runtime/vm/call.ts';
 import { checkContainerLength, checkStringLength } from '#runtime/vm/natives.ts';
 import { nodeGroup } from '../math/node-group.ts';
-import { ARITHMETIC } from '../operator/numbers.ts';
 import { LETTER_CHANGES, scanning } from './letters.ts';
 
 const { pure, operator } = nodeGroup('Utilities|String', 'KismetStringLibrary');
@@ -13,9 +12,8 @@ const COUNT = int('Count');
 
 export const append = operator('String.Append', {
   description: 'Joins strings end to end.',
-  keywords: `+ concatenate combine ${ARITHMETIC.Add.keywords}`,
+  keywords: '+ add plus concatenate combine',
   unreal: 'Concat_StrStr',
-  operator: 'Add',
   a: string,
   addPin: true,
   run: (a, b) => a + b,

@@ -64,13 +64,11 @@ export const formatText = declareNode('Text.Format', {
     }
   },
   lower(code, { format }) {
-    const result = code.outputType('ReturnValue');
-    if (code.shape.error) return code.setOutput('ReturnValue', code.constant(result));
     if (code.wiredType(FORMAT_PIN))
       code.error('The format decides the pins, so it is typed in. Break the link.', FORMAT_PIN);
     const { pieces, names } = parsePattern(format);
     const types = names.map((name) => code.wiredType(name) ?? code.inputType(name));
     const run = (...args: unknown[]): string => fill(pieces, types, args as Value[], args.at(-1) as Call);
-    code.setOutput('ReturnValue', code.native(run, code.inputs(names), result));
+    code.setOutput('ReturnValue', code.native(run, code.inputs(names), code.outputType('ReturnValue')));
   },
 });

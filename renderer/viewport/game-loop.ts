@@ -1,3 +1,4 @@
+import { wallClockOf } from '#runtime/world/wall-clock.ts';
 import type { World } from '#runtime/world/world.ts';
 import { listenForInput } from './input-listeners.ts';
 import { InputQueue } from './input-queue.ts';
@@ -44,7 +45,7 @@ export class GameLoop {
     this.#input.deaf = false;
     this.#clock.suspend();
     this.#request = requestAnimationFrame(this.#onFrame);
-    this.#guarded(() => this.world.begin());
+    this.#guarded(() => this.world.begin({ clock: wallClockOf(new Date()) }));
   }
 
   pause(): void {
@@ -80,7 +81,7 @@ export class GameLoop {
   };
 
   #step(): void {
-    this.world.step({ ...this.#input.take(), viewport: this.#viewport?.size });
+    this.world.step({ ...this.#input.take(), viewport: this.#viewport?.size, clock: wallClockOf(new Date()) });
   }
 
   #draw(alpha: number): void {

@@ -1,4 +1,5 @@
 // Values as text, spelled as Unreal's To String nodes spell them.
+import { formatDate, formatTimespan } from '../math/date-time.ts';
 import type { Rotator } from '../math/types.ts';
 import type { WorldObject } from '../world/world-object.ts';
 import type { StructType, Type } from './type.ts';
@@ -56,6 +57,10 @@ function formatStruct(type: StructType, value: StructValue): string {
       const { Pitch, Yaw, Roll } = value as Rotator;
       return `P=${fixed(Pitch, 6)} Y=${fixed(Yaw, 6)} R=${fixed(Roll, 6)}`;
     }
+    case 'DateTime':
+      return formatDate(value.Ticks as bigint);
+    case 'Timespan':
+      return formatTimespan(value.Ticks as bigint);
     case 'transform': {
       const [location, rotation, scale] = type.fields.map((field) => formatValue(field.type, value[field.name]!));
       return `Translation: ${location} Rotation: ${rotation} Scale: ${scale}`;

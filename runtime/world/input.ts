@@ -2,6 +2,7 @@ import type { Vector2D } from '../math/types.ts';
 import { deliverWidgetEvent, type WidgetEvent } from '../ui/user-widget.ts';
 import type { Actor } from './actor.ts';
 import { ANY_KEY, keyLabel } from './keys.ts';
+import type { WallClock } from './wall-clock.ts';
 import type { World } from './world.ts';
 
 export interface KeyChange {
@@ -19,6 +20,8 @@ export interface StepInput {
   /** Its width and height in pixels. */
   readonly viewport?: Vector2D;
   readonly widgetEvents?: readonly WidgetEvent[];
+  /** The time of day. When left out, the last one given runs on with game time. */
+  readonly clock?: WallClock;
 }
 
 export interface InputState {

@@ -10,6 +10,7 @@ import { emptyInputState, type InputState } from './input.ts';
 import { emptyLogState, type LogState } from './log.ts';
 import type { TickGroup } from './ticking.ts';
 import { emptyTimerState, type TimerState } from './timers.ts';
+import { DEFAULT_WALL_CLOCK, type WallClockState } from './wall-clock.ts';
 import type { WorldObject } from './world-object.ts';
 
 /** `quit` is the game's own doing; `ended` is a call to `World.end`. */
@@ -37,6 +38,7 @@ export interface WorldState {
   readonly delays: DelayState;
   readonly timers: TimerState;
   readonly input: InputState;
+  wallClock: WallClockState;
   readonly physics: PhysicsState;
   readonly debug: DebugDisplay;
   readonly log: LogState;
@@ -59,6 +61,7 @@ export function emptyWorldState(seed: number): WorldState {
     delays: emptyDelayState(),
     timers: emptyTimerState(),
     input: emptyInputState(),
+    wallClock: { ...DEFAULT_WALL_CLOCK, frame: 0 },
     physics: emptyPhysicsState(),
     debug: { messages: [], lines: [] },
     log: emptyLogState(),

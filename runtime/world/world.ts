@@ -20,6 +20,7 @@ import { emptyWorldState, type StopReason, type WorldState } from './state.ts';
 import { tickGroup } from './ticking.ts';
 import { fireTimers } from './timers.ts';
 import { activeView, type View } from './view.ts';
+import { setWallClock } from './wall-clock.ts';
 import type { WorldObject } from './world-object.ts';
 
 export interface WorldOptions {
@@ -125,9 +126,10 @@ export class World {
   }
 
   /** Builds the level if nothing is built yet, and runs BeginPlay. */
-  begin(): void {
-    this.construct();
+  begin({ clock }: Pick<StepInput, 'clock'> = {}): void {
     if (this.state.phase === 'playing') return;
+    if (clock) setWallClock(this.state, clock);
+    this.construct();
     this.state.phase = 'playing';
     this.#run(() => {
       for (const actor of this.state.actors) beginPlay(actor);
@@ -141,6 +143,7 @@ export class World {
     this.#run(() => {
       this.state.frame++;
       expireDebugDisplay(this.state.debug, this.time);
+      if (input.clock) setWallClock(this.state, input.clock);
       applyInput(this, input);
       tickGroup(this, 'actors');
       tickGroup(this, 'components');
@@ -173,8 +176,10 @@ export class World {
     this.#log = this.#log.filter((entry) => entry.index < this.state.log.length);
   }
 
+  /** The wall clock is left out, so that it changes the hash only through what a game makes of it. */
   hash(): string {
-    return hashData(this.snapshot());
+    const snapshot = this.snapshot();
+    return hashData({ ...snapshot, state: { ...(snapshot.state as object), wallClock: null } });
   }
 
   classNamed(className: string): RuntimeClass {
