@@ -70,6 +70,12 @@ export function LevelViewport({ visible }: PanelProps): ReactElement {
     if (status === 'playing') viewport?.element.focus({ preventScroll: true });
   }, [viewport, status]);
 
+  // A menu that places an actor leaves the focus nowhere, and W, E, R and Delete should work on it at once.
+  useEffect(() => {
+    if (editor && names.length > 0 && document.activeElement === document.body)
+      viewport?.element.focus({ preventScroll: true });
+  }, [viewport, editor, names]);
+
   const onDragOver = (event: DragEvent): void => {
     if (editor && event.dataTransfer.types.includes(ASSET_DRAG)) event.preventDefault();
   };
