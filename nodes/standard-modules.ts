@@ -19,6 +19,8 @@ import * as mathRotator from './math/rotator.ts';
 import * as mathSprings from './math/springs.ts';
 import * as mathTransform from './math/transform.ts';
 import * as mathTrigonometry from './math/trigonometry.ts';
+import * as mathVectorAxes from './math/vector-axes.ts';
+import * as mathVectorDirection from './math/vector-direction.ts';
 import * as mathVector from './math/vector.ts';
 import * as mathVector2D from './math/vector2d.ts';
 import * as randomNodes from './random/random.ts';
@@ -50,6 +52,8 @@ export const standardModules: readonly object[] = [
   mathSprings,
   mathTransform,
   mathTrigonometry,
+  mathVectorAxes,
+  mathVectorDirection,
   mathVector,
   mathVector2D,
   randomNodes,

@@ -10,6 +10,7 @@ import { faultAt, parseExpression } from './parse.ts';
 import { TermReader, type Term } from './terms.ts';
 
 const EXPRESSION_PIN = 'Expression';
+const SHOWN_LENGTH = 60;
 const KINDS = new Map<string, Kind>([
   ['bool', 'bool'],
   ['byte', 'int'],
@@ -64,12 +65,19 @@ export const mathExpression = declareNode('Math.Expression', {
   keywords: 'formula equation calculate',
   unreal: 'K2Node_MathExpression',
   settings: { expression: setting.text('', 'The formula. Names that are not variables become pins.') },
-  example: { expression: '(1 + x) * y' },
+  example: { expression: '(1 + X) * Y' },
   shape({ expression }, scope) {
     const formula: PinSpec = { ...string(EXPRESSION_PIN, expression), edits: 'expression' };
     try {
       const { term, pins } = readExpression(expression, scope);
-      return { style: 'pure', inputs: [formula, ...pins], outputs: [{ name: 'ReturnValue', type: term.kind }] };
+      // The pin's field is too narrow to read a formula in.
+      const subtitle = expression.length > SHOWN_LENGTH ? `${expression.slice(0, SHOWN_LENGTH)}…` : expression;
+      return {
+        style: 'pure',
+        subtitle,
+        inputs: [formula, ...pins],
+        outputs: [{ name: 'ReturnValue', type: term.kind }],
+      };
     } catch (error) {
       // The Expression pin stays, since the fault is mended there.
       if (error instanceof NodeFault)

@@ -2,6 +2,8 @@ import { node } from '../testing.ts';
 import * as colors from './color.ts';
 import * as geometry from './geometry.ts';
 import { about, r, testKnownValues, v, type Row } from './known-values.ts';
+import * as axes from './vector-axes.ts';
+import * as directions from './vector-direction.ts';
 import * as vectors from './vector.ts';
 import * as vectors2d from './vector2d.ts';
 
@@ -19,7 +21,7 @@ const equality = (domain, suffix, a, same, other): Row[] => [
 ];
 
 testKnownValues(
-  [vectors, geometry, vectors2d, colors],
+  [vectors, axes, directions, geometry, vectors2d, colors],
   [
     ...Object.entries({
       Zero: ZERO,
