@@ -1,7 +1,7 @@
 // Literals as their editors need them: whole, and of the right shape whatever the file held.
 import { lookup } from '#runtime/project/lookup.ts';
 import type { Json } from '#runtime/project/schema.ts';
-import { isJsonObject, valueOrZero, writeLiteral } from '#runtime/types/literals.ts';
+import { isJsonObject, literalFault, valueOrZero, writeLiteral } from '#runtime/types/literals.ts';
 import type { Type } from '#runtime/types/type.ts';
 import { sameData } from './differences.ts';
 
@@ -35,6 +35,11 @@ export function completeLiteral(type: Type, literal?: Json, base?: Json): Json {
     default:
       return writeLiteral(type, valueOrZero(type, given));
   }
+}
+
+/** Says why `completeLiteral` would have to mend a literal. The classes and actors that it names are not checked. */
+export function shapeFault(type: Type, literal: Json | undefined): string | undefined {
+  return literalFault(type, literal, { actor: () => null });
 }
 
 export function sameLiteral(type: Type, a: Json | undefined, b: Json | undefined): boolean {

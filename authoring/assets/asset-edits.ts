@@ -7,7 +7,7 @@ import { isA, type ClassInfo } from '#runtime/symbols/members.ts';
 import { buildSymbols, isBuiltInName } from '#runtime/symbols/symbols.ts';
 import { assetIn } from '../drafts.ts';
 import { assignOrRemove, refuse, type Edit } from '../edit.ts';
-import { newBlueprint } from './templates.ts';
+import { functionGraph, macroGraph, newBlueprint } from './templates.ts';
 
 /** Says why a new asset cannot have this name, or nothing if it can. */
 export function newAssetNameFault(name: string, taken: readonly string[]): string | undefined {
@@ -48,6 +48,33 @@ export function createLevel(name: string): Edit {
   return addAsset('Create Level', name, () => ({ kind: 'level' }));
 }
 
+export function createStruct(name: string): Edit {
+  return addAsset('Create Structure', name, () => ({ kind: 'struct' }));
+}
+
+export function createEnum(name: string): Edit {
+  return addAsset('Create Enumeration', name, () => ({ kind: 'enum' }));
+}
+
+export function createInterface(name: string): Edit {
+  return addAsset('Create Blueprint Interface', name, () => ({ kind: 'interface' }));
+}
+
+export function createFunctionLibrary(name: string): Edit {
+  return addAsset('Create Function Library', name, () => ({
+    kind: 'function-library',
+    graphs: { NewFunction: functionGraph() },
+  }));
+}
+
+export function createMacroLibrary(name: string, parent: string): Edit {
+  return addAsset('Create Macro Library', name, (project) => ({
+    kind: 'macro-library',
+    parent: parentIn(project, parent).name,
+    graphs: { NewMacro: macroGraph() },
+  }));
+}
+
 export function importAsset(name: string, asset: Asset): Edit {
   return addAsset(`Import ${name}`, name, () => asset);
 }
@@ -86,7 +113,7 @@ export function setParentClass(blueprint: string, parent: string): Edit {
     place: { asset: blueprint },
     change(draft, before) {
       if (isA(parentIn(before, parent), blueprint)) refuse(`${blueprint} cannot inherit from itself or its children.`);
-      assetIn(draft, blueprint, 'blueprint').parent = parent;
+      assetIn(draft, blueprint, 'blueprint', 'macro-library').parent = parent;
     },
   };
 }

@@ -42,6 +42,25 @@ export function macroGraph(): Graph {
   return { kind: 'macro', nodes };
 }
 
+/** Execution passes straight through it, until the user puts something between. */
+export function collapsedGraph(parent: string): Graph {
+  const nodes = withIds([{ type: 'Macro.Outputs', at: [480, 0] }]);
+  const [In = ''] = Object.keys(nodes);
+  nodes[freshNodeId(nodes)] = { type: 'Macro.Inputs', at: [0, 0], next: { In } };
+  const [inputs, outputs] = [[{ name: 'In', type: 'exec' }], [{ name: 'Out', type: 'exec' }]];
+  return { kind: 'collapsed', parent, inputs, outputs, nodes };
+}
+
+/** From the top of a graph's lowest node to a new one. */
+const ROW_GAP = 208;
+
+/** Adds a node below everything else in a graph. */
+export function placeBelow(graph: Graph, id: string, node: GraphNode): void {
+  const nodes = (graph.nodes ??= {});
+  const y = Object.values(nodes).reduce((lowest, { at }) => Math.max(lowest, (at?.[1] ?? 0) + ROW_GAP), 0);
+  nodes[id] = { ...node, at: [0, y] };
+}
+
 export function newBlueprint(parent: ClassInfo): BlueprintAsset {
   // An unwired event in a child would silence the parent Blueprint's.
   const events = parent.kind === 'native' ? STARTING_EVENTS.find(({ base }) => isA(parent, base))?.events : [];

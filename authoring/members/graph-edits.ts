@@ -1,11 +1,18 @@
-// Event graphs, functions and macros as members of a class. What lies inside a graph is edited elsewhere.
+// Event graphs, functions, macros and collapsed graphs as members of a class. Their nodes are edited elsewhere.
 import { library } from '#nodes/library.ts';
-import { CONSTRUCTION_SCRIPT, type Graph, type Parameter, type Project } from '#runtime/project/schema.ts';
+import { graphsOf, lookup, parseWireEnd } from '#runtime/project/lookup.ts';
+import {
+  CONSTRUCTION_SCRIPT,
+  type Graph,
+  type GraphNode,
+  type Parameter,
+  type Project,
+} from '#runtime/project/schema.ts';
 import type { GraphSpecifiers } from '#runtime/symbols/members.ts';
 import { buildSymbols } from '#runtime/symbols/symbols.ts';
-import { EVENT_GRAPH, eventGraph, functionGraph, macroGraph } from '../assets/templates.ts';
+import { collapsedGraph, EVENT_GRAPH, eventGraph, functionGraph, macroGraph, placeBelow } from '../assets/templates.ts';
 import { assetIn, graphIn } from '../drafts.ts';
-import { assignOrRemove, refuse, type Edit } from '../edit.ts';
+import { assignOrRemove, refuse, removeIfEmpty, type Edit } from '../edit.ts';
 import { freshNodeId } from '../fresh-names.ts';
 import { memberNames, requireFreeName, scopeNames } from './member-names.ts';
 
@@ -38,20 +45,59 @@ export function addLevelBlueprint(level: string): Edit {
   return insertGraph('Add Level Blueprint', level, EVENT_GRAPH, () => eventGraph(['Event.BeginPlay', 'Event.Tick']));
 }
 
-/** Calls to it stay, and the compiler marks each. */
+/** Adds an empty collapsed graph, and the node that stands for it in `parent`. */
+export function addCollapsedGraph(asset: string, parent: string, name: string): Edit {
+  const insert = insertGraph('Add Collapsed Graph', asset, name, () => collapsedGraph(parent));
+  return {
+    ...insert,
+    change(draft, before) {
+      const holder = graphIn(draft, asset, parent);
+      insert.change(draft, before);
+      placeBelow(holder, freshNodeId(holder.nodes), { type: 'Macro.Instance', with: { macro: name } });
+    },
+  };
+}
+
+/** The collapsed graphs that lie directly in a graph. */
+export function collapsedIn(graphs: Readonly<Record<string, Graph>>, name: string): string[] {
+  return Object.keys(graphs).filter((other) => graphs[other]!.kind === 'collapsed' && graphs[other]!.parent === name);
+}
+
+export function standsFor({ type, with: settings }: GraphNode, collapsed: string): boolean {
+  return type === 'Macro.Instance' && settings?.macro === collapsed && !settings.class;
+}
+
+function removeInstances({ nodes = {} }: Graph, collapsed: string): void {
+  const doomed = Object.keys(nodes).filter((id) => standsFor(nodes[id]!, collapsed));
+  for (const id of doomed) delete nodes[id];
+  for (const node of Object.values(nodes)) {
+    for (const key of ['wires', 'next'] as const) {
+      const cut = Object.entries(node[key] ?? {}).filter(([, end]) => doomed.includes(parseWireEnd(end).node));
+      for (const [pin] of cut) delete node[key]![pin];
+      if (cut.length > 0) removeIfEmpty(node, key);
+    }
+  }
+}
+
+/** The collapsed graphs inside it go too. Calls to it stay, and the compiler marks each. */
 export function deleteGraph(asset: string, name: string): Edit {
   return {
     label: `Delete ${name}`,
     place: { asset, graph: name },
     change(draft) {
-      graphIn(draft, asset, name);
+      const { kind, parent } = graphIn(draft, asset, name);
       if (name === CONSTRUCTION_SCRIPT) refuse('The construction script cannot be deleted. Empty it instead.');
-      delete graphsIn(draft, asset)[name];
+      const graphs = graphsIn(draft, asset);
+      const doomed = new Set([name]);
+      for (const outer of doomed) for (const inner of collapsedIn(graphs, outer)) doomed.add(inner);
+      for (const graph of doomed) delete graphs[graph];
+      const holder = kind === 'collapsed' ? lookup(graphs, parent ?? '') : undefined;
+      if (holder) removeInstances(holder, name);
     },
   };
 }
 
-/** For an event graph, which nothing refers to by name. Functions and macros go through `renameSymbol`. */
+/** For an event graph, which no node refers to. Functions and macros go through `renameSymbol`. */
 export function renameEventGraph(asset: string, name: string, newName: string): Edit {
   return {
     label: `Rename ${name}`,
@@ -64,6 +110,8 @@ export function renameEventGraph(asset: string, name: string, newName: string): 
       requireFreeName(newName, others);
       delete graphsIn(draft, asset)[name];
       graphsIn(draft, asset)[newName] = graph;
+      for (const inner of collapsedIn(graphsOf(assetIn(before, asset)), name))
+        graphIn(draft, asset, inner).parent = newName;
     },
   };
 }
@@ -72,7 +120,14 @@ export function updateGraph(asset: string, name: string, changes: Partial<GraphS
   return {
     label: `Edit ${name}`,
     place: { asset, graph: name },
-    change: (draft) => assignOrRemove<Graph>(graphIn(draft, asset, name), changes),
+    change(draft) {
+      const graph = graphIn(draft, asset, name);
+      assignOrRemove<Graph>(graph, changes);
+      if (!changes.pure) return;
+      // These are all about being executed.
+      assignOrRemove(graph, { developmentOnly: undefined, callInEditor: undefined, exec: undefined });
+      for (const parameter of [...(graph.inputs ?? []), ...(graph.outputs ?? [])]) delete parameter.expandAsExec;
+    },
   };
 }
 
@@ -96,8 +151,18 @@ export function setParameters(
         taken.push(added.name);
       }
       assignOrRemove(graph, { [side]: parameters.length > 0 ? [...parameters] : undefined });
+      if (graph.inputs) delete graph.callInEditor;
       if (graph.kind === 'function' && side === 'outputs' && parameters.length > 0) ensureReturnNode(graph);
     },
+  };
+}
+
+/** Takes an override's own lists of parameters away, so that it follows the first declaration. */
+export function followInherited(asset: string, name: string): Edit {
+  return {
+    label: 'Use Inherited Parameters',
+    place: { asset, graph: name },
+    change: (draft) => assignOrRemove(graphIn(draft, asset, name), { inputs: undefined, outputs: undefined }),
   };
 }
 

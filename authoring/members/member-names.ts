@@ -24,6 +24,16 @@ export function requireFreeName(name: string, taken: readonly string[]): void {
   if (taken.some((other) => other.toLowerCase() === name.toLowerCase())) refuse(`The name ${name} is already in use.`);
 }
 
+/** Checks the items that `list` has and `old` had not, against each other and the rest. */
+export function requireFreeNames(
+  list: readonly { readonly name: string }[],
+  old: readonly { readonly name: string }[] = [],
+): void {
+  const names = list.map(({ name }) => name);
+  const known = new Set(old.map(({ name }) => name));
+  names.forEach((name, index) => known.delete(name) || requireFreeName(name, names.toSpliced(index, 1)));
+}
+
 /** Where the editor shows a declaration. */
 export function placeOfSymbol({ kind, asset, within, name }: SymbolRef): Place {
   if (kind === 'function' || kind === 'macro') return { asset, graph: name };

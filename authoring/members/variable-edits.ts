@@ -1,22 +1,26 @@
-// Variables of a class, and locals of a function.
+// Variables of a class, and locals of a function or a macro.
 import { library } from '#nodes/library.ts';
 import { lookup } from '#runtime/project/lookup.ts';
-import type { Field, Json, Project, Variable } from '#runtime/project/schema.ts';
+import type { Field, Json, Parameter, Project, Variable } from '#runtime/project/schema.ts';
 import type { SymbolRef } from '#runtime/symbols/members.ts';
 import { buildSymbols } from '#runtime/symbols/symbols.ts';
 import { literalFault } from '#runtime/types/literals.ts';
 import type { Type } from '#runtime/types/type.ts';
 import { assetIn, graphIn, namedIn } from '../drafts.ts';
 import { assignOrRemove, refuse, removeIfEmpty, type Edit } from '../edit.ts';
+import { shapeFault } from '../literal-editing.ts';
 import { memberNames, placeOfSymbol, requireFreeName, scopeNames } from './member-names.ts';
+import { canBeBitmask, canClamp, canExpandAsExec, canHaveViewportHandle } from './specifiers.ts';
 
-/** A local when `within` names its function, and otherwise a variable of the class. */
+/** A local when `within` names its graph, and otherwise a variable of the class. */
 export type VariableRef = Omit<SymbolRef, 'kind'>;
 
 function variablesIn(draft: Project, { asset, within }: VariableRef): Variable[] {
   if (within === undefined) return (assetIn(draft, asset, 'blueprint', 'level').variables ??= []);
   const graph = graphIn(draft, asset, within);
-  return graph.kind === 'function' ? (graph.locals ??= []) : refuse('Only a function can have local variables.');
+  if (graph.kind !== 'function' && graph.kind !== 'macro')
+    refuse('Only a function or a macro can have local variables.');
+  return (graph.locals ??= []);
 }
 
 function variableEdit(label: string, variable: VariableRef, change: Edit['change']): Edit {
@@ -33,16 +37,30 @@ export function addVariable(variable: VariableRef, type: string): Edit {
 }
 
 export function updateVariable(variable: VariableRef, changes: Partial<Omit<Variable, 'name' | 'type'>>): Edit {
-  return variableEdit(`Edit ${variable.name}`, variable, (draft) =>
-    assignOrRemove<Variable>(namedIn(variablesIn(draft, variable), variable.name), changes),
-  );
+  return variableEdit(`Edit ${variable.name}`, variable, (draft, before) => {
+    const declared = namedIn(variablesIn(draft, variable), variable.name);
+    assignOrRemove<Variable>(declared, changes);
+    const { min = -Infinity, max = Infinity } = declared;
+    if (('min' in changes || 'max' in changes) && min > max) refuse('The minimum cannot be above the maximum.');
+    if (!changes.transient) return;
+    delete declared.default;
+    delete declared.saveGame;
+    dropOverrides(draft, before, variable, () => true);
+  });
 }
 
-/** The same field with another type. It keeps what still fits. */
+/** The same field, variable or parameter with another type. It keeps what still fits. */
 export function retyped<T extends Field>(field: T, type: Type): T {
-  const { default: initial, bitmask: _, ...rest } = field;
-  const fits = initial !== undefined && !literalFault(type, initial);
-  return { ...rest, type: type.id, ...(fits && { default: initial }) } as T;
+  const changed: Variable & Parameter = { ...field, type: type.id };
+  assignOrRemove(changed, {
+    ...((type.kind === 'exec' || literalFault(type, field.default)) && { default: undefined }),
+    ...(type.kind === 'exec' && { byRef: undefined, advanced: undefined }),
+    ...(!canBeBitmask(type) && { bitmask: undefined }),
+    ...(!canClamp(type) && { min: undefined, max: undefined }),
+    ...(!canHaveViewportHandle(type) && { viewportHandle: undefined }),
+    ...(!canExpandAsExec(type) && { expandAsExec: undefined }),
+  });
+  return changed as T;
 }
 
 /** Wires stay, and the compiler marks those that no longer fit. */
@@ -54,7 +72,7 @@ export function retypeVariable(variable: VariableRef, typeName: string): Edit {
     const old = namedIn(variables, variable.name);
     if (old.type === type.id) return;
     variables[variables.indexOf(old)] = retyped(old, type);
-    dropOverrides(draft, before, variable, (value) => literalFault(type, value) !== undefined);
+    dropOverrides(draft, before, variable, (value) => shapeFault(type, value) !== undefined);
   });
 }
 

@@ -14,11 +14,13 @@ import { openAsset, selectAsset } from '../state/workspace.ts';
 import { classChoices } from '../values/class-choices.ts';
 import { classLabel } from '../values/type-style.ts';
 
-interface NewAsset {
+export interface NewAsset {
   readonly title: string;
   readonly suggestedName: string;
   /** Asks for a parent class too. */
   readonly picksParent?: boolean;
+  /** The parent class that is chosen at first. */
+  readonly parent?: string;
   create(name: string, parent: string): Edit;
 }
 
@@ -33,11 +35,12 @@ function NewAssetDialog({
   title,
   suggestedName,
   picksParent,
+  parent: suggestedParent = USUAL_PARENT,
   create,
   onClose,
 }: NewAsset & { onClose(): void }): ReactElement {
   const [typed, setTyped] = useState(() => freshName(suggestedName, takenAssetNames()));
-  const [parent, setParent] = useState(USUAL_PARENT);
+  const [parent, setParent] = useState(suggestedParent);
   const name = typed.trim();
   const fault = newAssetNameFault(name, takenAssetNames());
 

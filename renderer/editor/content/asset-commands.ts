@@ -1,15 +1,40 @@
-import { AppWindow, Box, Download, Flag, FolderOpen, Mountain, Pencil, Trash2 } from 'lucide-react';
+import {
+  AppWindow,
+  Box,
+  Braces,
+  Download,
+  Flag,
+  FolderOpen,
+  GitFork,
+  Library,
+  List,
+  Mountain,
+  Pencil,
+  Plug,
+  Trash2,
+} from 'lucide-react';
 import { create } from 'zustand';
-import { createBlueprint, createLevel, deleteAsset, updateSettings } from '#authoring/assets/asset-edits.ts';
+import {
+  createBlueprint,
+  createEnum,
+  createFunctionLibrary,
+  createInterface,
+  createLevel,
+  createMacroLibrary,
+  createStruct,
+  deleteAsset,
+  updateSettings,
+} from '#authoring/assets/asset-edits.ts';
 import { findReferences } from '#authoring/refactor/find-mentions.ts';
 import { lookup } from '#runtime/project/lookup.ts';
+import type { AssetKind } from '#runtime/project/schema.ts';
 import type { Command } from '../commands/command.ts';
 import { ask } from '../controls/Dialog.tsx';
 import { exportAsset } from '../project/json-transfer.ts';
 import { currentSymbols } from '../state/compilation.ts';
 import { apply, currentProject } from '../state/document.ts';
 import { openAsset, showPanel, useWorkspace } from '../state/workspace.ts';
-import { newAsset } from './NewAssetDialog.tsx';
+import { newAsset, type NewAsset } from './NewAssetDialog.tsx';
 
 /** The asset whose row in the Content Browser is being renamed. */
 export const useAssetRename = create<{ readonly asset?: string }>(() => ({}));
@@ -47,35 +72,46 @@ function onSelectedAsset(
   };
 }
 
+function creates(id: string, icon: Command['icon'], request: NewAsset): Command {
+  return { id: `asset.new-${id}`, title: request.title, icon, menu: ['Asset', 'new'], run: () => newAsset(request) };
+}
+
+const kindOf = (asset: string): AssetKind | undefined => lookup(currentProject().assets, asset)?.kind;
+
 export const ASSET_COMMANDS: readonly Command[] = [
-  {
-    id: 'asset.new-blueprint',
+  creates('blueprint', Box, {
     title: 'New Blueprint Class',
-    icon: Box,
-    menu: ['Asset', 'new'],
-    run: () =>
-      newAsset({ title: 'New Blueprint Class', suggestedName: 'BP_New', picksParent: true, create: createBlueprint }),
-  },
-  {
-    id: 'asset.new-widget',
+    suggestedName: 'BP_New',
+    picksParent: true,
+    create: createBlueprint,
+  }),
+  creates('widget', AppWindow, {
     title: 'New Widget Blueprint',
-    icon: AppWindow,
-    menu: ['Asset', 'new'],
-    run: () =>
-      newAsset({
-        title: 'New Widget Blueprint',
-        suggestedName: 'WBP_New',
-        create: (name) => createBlueprint(name, 'UserWidget'),
-      }),
-  },
-  {
-    id: 'asset.new-level',
-    title: 'New Level',
-    icon: Mountain,
-    menu: ['Asset', 'new'],
-    run: () => newAsset({ title: 'New Level', suggestedName: 'NewLevel', create: createLevel }),
-  },
+    suggestedName: 'WBP_New',
+    create: (name) => createBlueprint(name, 'UserWidget'),
+  }),
+  creates('level', Mountain, { title: 'New Level', suggestedName: 'NewLevel', create: createLevel }),
+  creates('struct', Braces, { title: 'New Structure', suggestedName: 'S_New', create: createStruct }),
+  creates('enum', List, { title: 'New Enumeration', suggestedName: 'E_New', create: createEnum }),
+  creates('interface', Plug, { title: 'New Blueprint Interface', suggestedName: 'BPI_New', create: createInterface }),
+  creates('function-library', Library, {
+    title: 'New Function Library',
+    suggestedName: 'BFL_New',
+    create: createFunctionLibrary,
+  }),
+  creates('macro-library', Library, {
+    title: 'New Macro Library',
+    suggestedName: 'BML_New',
+    picksParent: true,
+    create: createMacroLibrary,
+  }),
   onSelectedAsset({ id: 'asset.open', title: 'Open', icon: FolderOpen }, openAsset),
+  onSelectedAsset(
+    { id: 'asset.create-child', title: 'Create Child Blueprint Class', icon: GitFork },
+    (parent) =>
+      newAsset({ title: `New Child of ${parent}`, suggestedName: `${parent}_Child`, parent, create: createBlueprint }),
+    (asset) => kindOf(asset) === 'blueprint',
+  ),
   onSelectedAsset({ id: 'asset.rename', title: 'Rename', icon: Pencil }, (asset) => {
     showPanel('content-browser');
     useAssetRename.setState({ asset });
@@ -83,7 +119,7 @@ export const ASSET_COMMANDS: readonly Command[] = [
   onSelectedAsset(
     { id: 'asset.start-level', title: 'Set as Start Level', icon: Flag },
     (startLevel) => apply(updateSettings({ startLevel })),
-    (asset) => lookup(currentProject().assets, asset)?.kind === 'level' && currentProject().startLevel !== asset,
+    (asset) => kindOf(asset) === 'level' && currentProject().startLevel !== asset,
   ),
   onSelectedAsset({ id: 'asset.export', title: 'Export as JSON', icon: Download }, exportAsset),
   onSelectedAsset({ id: 'asset.delete', title: 'Delete', icon: Trash2 }, confirmDeleteAsset),

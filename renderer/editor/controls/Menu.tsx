@@ -8,6 +8,8 @@ import './popups.css';
 export interface MenuItem {
   readonly label: string;
   readonly icon?: LucideIcon;
+  /** Shown at the right. */
+  readonly note?: string;
   readonly shortcut?: string;
   readonly disabled?: boolean;
   readonly checked?: boolean;
@@ -41,6 +43,11 @@ function Items({ parts, entries, choose }: ItemsProps): ReactElement[] {
       <>
         {Icon ? <Icon /> : <span className="lucide" />}
         <span className="spacer truncate">{entry.label}</span>
+        {entry.note && (
+          <span className="shortcut" aria-hidden>
+            {entry.note}
+          </span>
+        )}
         {entry.shortcut && (
           <kbd className="shortcut" aria-hidden>
             {shortcutLabel(entry.shortcut)}

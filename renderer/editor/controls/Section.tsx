@@ -9,15 +9,31 @@ interface SectionProps {
   readonly title: string;
   /** Buttons at the right of the header. */
   readonly actions?: ReactNode;
+  /** Draws it as a part of the section around it. */
+  readonly nested?: boolean;
   readonly open?: boolean;
   readonly defaultOpen?: boolean;
   readonly children: ReactNode;
   onOpenChange?(open: boolean): void;
 }
 
-export function Section({ title, actions, defaultOpen = true, children, ...state }: SectionProps): ReactElement {
+export function Section({
+  title,
+  actions,
+  nested,
+  defaultOpen = true,
+  children,
+  ...state
+}: SectionProps): ReactElement {
   return (
-    <Collapsible.Root className="section" role="group" aria-label={title} defaultOpen={defaultOpen} {...state}>
+    <Collapsible.Root
+      className="section"
+      data-nested={nested || undefined}
+      role="group"
+      aria-label={title}
+      defaultOpen={defaultOpen}
+      {...state}
+    >
       <div className="section-header">
         <Collapsible.Trigger className="section-toggle">
           <ChevronRight />

@@ -12,6 +12,7 @@ import { apply, useAsset } from '../state/document.ts';
 import type { SelectionOf } from '../state/selection.ts';
 import { classChoices } from '../values/class-choices.ts';
 import { DetailsHeader } from './DetailsHeader.tsx';
+import { InterfaceList } from './InterfaceList.tsx';
 import { PropertyList } from './PropertyList.tsx';
 
 export function ClassDefaults({
@@ -50,23 +51,26 @@ export function ClassSettings({
 }): ReactElement | null {
   const blueprint = useAsset(asset);
   const symbols = useSymbols();
-  if (blueprint?.kind !== 'blueprint') return null;
+  if (blueprint?.kind !== 'blueprint' && blueprint?.kind !== 'macro-library') return null;
+  const info = symbols.classes.get(asset);
+  const tooltip =
+    blueprint.kind === 'blueprint'
+      ? 'The class whose variables, components and functions this one inherits.'
+      : 'The class whose Blueprints can use these macros, and the class of Self inside them.';
   return (
     <>
       <DetailsHeader icon={<AssetIcon asset={asset} />} title={asset} note="Class Settings" />
       <Section title="Class Options">
-        <PropertyRow
-          label="Parent Class"
-          tooltip="The class whose variables, components and functions this one inherits."
-        >
+        <PropertyRow label="Parent Class" tooltip={tooltip}>
           <Picker
             label="Parent Class"
             value={blueprint.parent}
-            choices={classChoices(symbols, 'Object', (info) => canBeParent(info) && !isA(info, asset))}
+            choices={classChoices(symbols, 'Object', (other) => canBeParent(other) && !isA(other, asset))}
             onChange={(parent) => apply(setParentClass(asset, parent))}
           />
         </PropertyRow>
       </Section>
+      {blueprint.kind === 'blueprint' && info && <InterfaceList info={info} listed={blueprint.interfaces ?? []} />}
     </>
   );
 }

@@ -1,21 +1,25 @@
-import { Cog, SquareFunction, Wrench } from 'lucide-react';
+import { Wrench } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { setParameters, updateGraph } from '#authoring/members/graph-edits.ts';
+import { followInherited, setParameters, updateGraph } from '#authoring/members/graph-edits.ts';
 import { scopeNames } from '#authoring/members/member-names.ts';
 import { graphsOf, lookup } from '#runtime/project/lookup.ts';
 import { CONSTRUCTION_SCRIPT } from '#runtime/project/schema.ts';
 import type { GraphSpecifiers, SymbolRef } from '#runtime/symbols/members.ts';
+import { Button } from '../controls/Button.tsx';
 import { Hint, PropertyRow, Section } from '../controls/Section.tsx';
 import { TextField } from '../controls/TextField.tsx';
+import { callableStyle } from '../members/callable-style.tsx';
 import { useSymbols } from '../state/compilation.ts';
 import { apply, useAsset } from '../state/document.ts';
 import { applySymbolRename } from '../state/renames.ts';
 import type { SelectionOf } from '../state/selection.ts';
 import { DetailsHeader } from './DetailsHeader.tsx';
+import { AdvancedGraphSpecifiers, GraphSpecifierRows, SealedRow } from './GraphSpecifiers.tsx';
+import { InheritedSignature } from './InheritedSignature.tsx';
 import { ParameterList } from './ParameterList.tsx';
-import { CategoryRow, FlagRow, TooltipRow } from './specifier-rows.tsx';
+import { TooltipRow } from './specifier-rows.tsx';
 
-/** The name, specifiers and parameters of a function or macro. */
+/** The name, specifiers and parameters of a function, a macro or a collapsed graph. */
 export function GraphDetails({
   selection,
 }: {
@@ -24,7 +28,7 @@ export function GraphDetails({
   const { kind, asset, name } = selection;
   const graph = lookup(graphsOf(useAsset(asset)), name);
   const info = useSymbols().classes.get(asset);
-  if (!graph) return null;
+  if (!graph || !info) return null;
   if (name === CONSTRUCTION_SCRIPT)
     return (
       <>
@@ -33,25 +37,28 @@ export function GraphDetails({
       </>
     );
 
-  const noun = kind === 'function' ? 'Function' : 'Macro';
-  const icon =
-    kind === 'macro' ? (
-      <Cog className="muted" />
-    ) : (
-      <SquareFunction className={graph.pure ? 'tone-success' : 'tone-info'} />
-    );
+  const { noun, icon } = callableStyle(graph);
   const header = <DetailsHeader icon={icon} title={name} note={`${noun} of ${asset}`} />;
-  const declaredBy = kind === 'function' ? info?.functions.get(name)?.symbol.asset : undefined;
-  if (declaredBy !== undefined && declaredBy !== asset)
+  const update = (changes: Partial<GraphSpecifiers>): void => void apply(updateGraph(asset, name, changes));
+  const fn = kind === 'function' ? info.functions.get(name) : undefined;
+  if (fn?.overrides && fn.owner === info)
     return (
       <>
         {header}
-        <Hint>It overrides the function of {declaredBy}. Change its name and parameters there.</Hint>
+        <InheritedSignature fn={fn} />
+        <Section title={noun}>
+          <SealedRow {...{ info, graph, update }} />
+          {(graph.inputs ?? graph.outputs) && (
+            <PropertyRow label="Parameters" tooltip="This graph lists parameters too, which must match those above.">
+              <Button onClick={() => apply(followInherited(asset, name))}>Use Inherited</Button>
+            </PropertyRow>
+          )}
+        </Section>
       </>
     );
 
   const symbol: SymbolRef = { kind, asset, name };
-  const update = (changes: Partial<GraphSpecifiers>): void => void apply(updateGraph(asset, name, changes));
+  const specifiers = { info, graph, update };
   return (
     <>
       {header}
@@ -60,15 +67,7 @@ export function GraphDetails({
           <TextField label={`${noun} Name`} value={name} onCommit={(text) => applySymbolRename(symbol, text.trim())} />
         </PropertyRow>
         <TooltipRow value={graph.tooltip} onChange={(tooltip) => update({ tooltip })} />
-        <CategoryRow value={graph.category} onChange={(category) => update({ category })} />
-        {kind === 'function' && (
-          <FlagRow
-            label="Pure"
-            tooltip="Its calls have no exec pins, and it runs whenever a node needs one of its outputs."
-            value={graph.pure}
-            onChange={(pure) => update({ pure })}
-          />
-        )}
+        {graph.kind !== 'collapsed' && <GraphSpecifierRows {...specifiers} />}
       </Section>
       {(['inputs', 'outputs'] as const).map((side) => (
         <ParameterList
@@ -76,13 +75,14 @@ export function GraphDetails({
           side={side}
           parameters={graph[side] ?? []}
           taken={scopeNames(graph)}
-          forMacro={kind === 'macro'}
+          of={kind === 'macro' ? kind : graph.pure ? 'pure-function' : kind}
           onChange={(parameters) => apply(setParameters(asset, name, side, parameters))}
           onRename={(old, newName) =>
             applySymbolRename({ kind: side === 'inputs' ? 'input' : 'output', asset, within: name, name: old }, newName)
           }
         />
       ))}
+      {graph.kind !== 'collapsed' && <AdvancedGraphSpecifiers {...specifiers} />}
     </>
   );
 }

@@ -5,8 +5,10 @@ import { lookup } from '#runtime/project/lookup.ts';
 import { labelOf } from '#runtime/project/names.ts';
 import type { Json } from '#runtime/project/schema.ts';
 import type { ClassInfo, VariableInfo } from '#runtime/symbols/members.ts';
+import { literalFault } from '#runtime/types/literals.ts';
 import { Button } from '../controls/Button.tsx';
 import { PropertyRow, Section } from '../controls/Section.tsx';
+import { useSymbols } from '../state/compilation.ts';
 import { classLabel } from '../values/type-style.ts';
 import { needsFullWidth, ValueEditor } from '../values/ValueEditor.tsx';
 
@@ -31,41 +33,65 @@ interface Props {
 
 /** A section for each category of a class's variables, with a way to reset each that differs from its default. */
 export function PropertyList({ info, values, on, prefix = '', level, baseOf, hide, onChange }: Props): ReactElement {
-  const exposureOf = ({ spec }: VariableInfo): string =>
-    on === 'defaults' ? (spec.onDefaults ?? 'edit') : (spec.onInstances ?? 'hide');
-  const categoryOf = ({ spec, origin, owner }: VariableInfo): string =>
-    spec.category?.replaceAll('|', ' > ') ?? (origin === 'property' ? classLabel(owner.name) : 'Default');
+  const { classes } = useSymbols();
+  const exposureOf = ({ spec, origin }: VariableInfo): string => {
+    if (spec.transient || (origin !== 'variable' && origin !== 'property')) return 'hide';
+    return on === 'defaults' ? (spec.onDefaults ?? 'edit') : (spec.onInstances ?? 'hide');
+  };
   const all = [...info.variables.values()].filter((variable) => exposureOf(variable) !== 'hide' && !hide?.(variable));
   const shown = [
     ...all.filter(({ origin }) => origin === 'variable'),
     ...all.filter(({ origin }) => origin === 'property'),
   ];
-  const strays = Object.keys(values ?? {}).filter((key) => {
-    const name = key.slice(prefix.length);
-    return key.startsWith(prefix) && !info.variables.has(name.split('.')[0] ?? name);
-  });
+  const inherited = (variable: VariableInfo): Json => {
+    const { name, type, spec } = variable;
+    return completeLiteral(type, firstGiven(baseOf?.(variable), info.overrides.get(name), spec.default));
+  };
+
+  /** Why a stored value has no row, if it has none. */
+  function staleReason(key: string): string | undefined {
+    const [name = '', property] = key.slice(prefix.length).split('.');
+    if (!key.startsWith(prefix) || (property !== undefined && info.components.has(name))) return undefined;
+    const variable = property === undefined ? info.variables.get(name) : undefined;
+    if (!variable) return `${info.name} has no ${key}, so this value does nothing.`;
+    const isOwnDefault =
+      on === 'defaults' && prefix === '' && variable.owner === info && variable.origin === 'variable';
+    if (isOwnDefault || exposureOf(variable) !== 'hide') return undefined;
+    return variable.spec.transient
+      ? `${key} is transient, so this value does nothing.`
+      : `${key} can no longer be edited here, but still has this value.`;
+  }
+  const stale = Object.keys(values ?? {}).filter(staleReason);
+
+  function conditionHolds(condition: string | undefined): boolean {
+    const flag = info.variables.get(condition?.replace(/^!/, '') ?? '');
+    if (flag?.type.kind !== 'bool') return true;
+    return firstGiven(lookup(values, prefix + flag.name), inherited(flag)) !== condition?.startsWith('!');
+  }
 
   function row(variable: VariableInfo): ReactElement {
     const { name, type, spec } = variable;
     const key = prefix + name;
     const label = labelOf(name);
-    const base = completeLiteral(type, firstGiven(baseOf?.(variable), info.overrides.get(name), spec.default));
+    const base = inherited(variable);
     const own = lookup(values, key);
+    const disabled = exposureOf(variable) === 'view' || !conditionHolds(spec.editCondition);
+    // A locked row cannot be reset either, unless the compiler objects to its value.
+    const resets = own !== undefined && (!disabled || literalFault(type, own, { classes }) !== undefined);
     return (
       <PropertyRow
         key={name}
         label={label}
         tooltip={spec.tooltip}
         stacked={needsFullWidth(type)}
-        onReset={own === undefined ? undefined : () => onChange(key, undefined)}
+        onReset={resets ? () => onChange(key, undefined) : undefined}
       >
         <ValueEditor
-          {...{ label, type, level }}
+          {...{ label, type, level, disabled }}
           value={firstGiven(own, base)}
           min={spec.min}
           max={spec.max}
           bitmask={spec.bitmask}
-          disabled={exposureOf(variable) === 'view'}
           onChange={(value) => onChange(key, sameLiteral(type, value, base) ? undefined : value)}
         />
       </PropertyRow>
@@ -74,20 +100,51 @@ export function PropertyList({ info, values, on, prefix = '', level, baseOf, hid
 
   return (
     <>
-      {[...new Set(shown.map(categoryOf))].map((category) => (
-        <Section key={category} title={category}>
-          {shown.filter((variable) => categoryOf(variable) === category).map(row)}
-        </Section>
-      ))}
-      {strays.length > 0 && (
-        <Section title="No Longer Exists">
-          {strays.map((key) => (
-            <PropertyRow key={key} label={key} tooltip={`${info.name} has no ${key}, so this value does nothing.`}>
+      <Categories variables={shown} depth={0} row={row} />
+      {stale.length > 0 && (
+        <Section title="Stale Values">
+          {stale.map((key) => (
+            <PropertyRow key={key} label={key} tooltip={staleReason(key)}>
               <Button icon={Trash2} aria-label={`Remove ${key}`} onClick={() => onChange(key, undefined)}>
                 Remove Value
               </Button>
             </PropertyRow>
           ))}
+        </Section>
+      )}
+    </>
+  );
+}
+
+function categoryPath({ spec, origin, owner }: VariableInfo): string[] {
+  const parts = (spec.category ?? '').split('|').flatMap((part) => part.trim() || []);
+  return parts.length > 0 ? parts : [origin === 'property' ? classLabel(owner.name) : 'Default'];
+}
+
+interface CategoriesProps {
+  /** Their category paths agree before `depth`. */
+  readonly variables: readonly VariableInfo[];
+  readonly depth: number;
+  row(variable: VariableInfo): ReactElement;
+}
+
+function Categories({ variables, depth, row }: CategoriesProps): ReactElement {
+  const within = (title: string | undefined): VariableInfo[] =>
+    variables.filter((variable) => categoryPath(variable)[depth] === title);
+  const titles = new Set(variables.flatMap((variable) => categoryPath(variable)[depth] ?? []));
+  const here = within(undefined);
+  const advanced = here.filter(({ spec }) => spec.advanced);
+  return (
+    <>
+      {here.filter(({ spec }) => !spec.advanced).map(row)}
+      {[...titles].map((title) => (
+        <Section key={title} title={title} nested={depth > 0}>
+          <Categories variables={within(title)} depth={depth + 1} row={row} />
+        </Section>
+      ))}
+      {advanced.length > 0 && (
+        <Section title="Advanced" nested defaultOpen={false}>
+          {advanced.map(row)}
         </Section>
       )}
     </>

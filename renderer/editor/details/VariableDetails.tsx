@@ -4,7 +4,7 @@ import { graphsOf, lookup } from '#runtime/project/lookup.ts';
 import { labelOf } from '#runtime/project/names.ts';
 import type { Variable } from '#runtime/project/schema.ts';
 import type { SymbolRef } from '#runtime/symbols/members.ts';
-import { PropertyRow, Section } from '../controls/Section.tsx';
+import { Hint, PropertyRow, Section } from '../controls/Section.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { useSymbols } from '../state/compilation.ts';
 import { apply, useAsset } from '../state/document.ts';
@@ -14,7 +14,8 @@ import { TypeIcon } from '../values/TypeIcon.tsx';
 import { TypePicker } from '../values/TypePicker.tsx';
 import { needsFullWidth, ValueEditor } from '../values/ValueEditor.tsx';
 import { DetailsHeader } from './DetailsHeader.tsx';
-import { CategoryRow, FlagRow, TooltipRow } from './specifier-rows.tsx';
+import { BitmaskRow, TooltipRow } from './specifier-rows.tsx';
+import { AdvancedVariableSpecifiers, VariableSpecifiers } from './VariableSpecifiers.tsx';
 
 export function VariableDetails({
   selection,
@@ -32,6 +33,8 @@ export function VariableDetails({
 
   const symbol: SymbolRef = { kind, asset, within, name };
   const type = symbols.type(variable.type);
+  // A local has no specifiers.
+  const info = kind === 'variable' ? symbols.classes.get(asset) : undefined;
   const { min, max, bitmask } = variable;
   const update = (changes: Partial<Variable>): void => void apply(updateVariable(symbol, changes));
   return (
@@ -49,42 +52,34 @@ export function VariableDetails({
           <TypePicker
             label="Variable Type"
             value={variable.type}
+            forMacro={lookup(graphsOf(owner), within ?? '')?.kind === 'macro'}
+            dataOnly
             onChange={(id) => apply(retypeVariable(symbol, id))}
           />
         </PropertyRow>
         <TooltipRow value={variable.tooltip} onChange={(tooltip) => update({ tooltip })} />
-        {kind === 'variable' && <CategoryRow value={variable.category} onChange={(category) => update({ category })} />}
-        {kind === 'variable' && owner?.kind === 'blueprint' && (
-          <>
-            <FlagRow
-              label="Instance Editable"
-              tooltip="Each actor that is placed in a level can have its own value."
-              value={variable.onInstances === 'edit'}
-              onChange={(editable) => update({ onInstances: editable ? 'edit' : undefined })}
-            />
-            <FlagRow
-              label="Expose on Spawn"
-              tooltip="Nodes that spawn or create this class get a pin for it."
-              value={variable.exposeOnSpawn}
-              onChange={(exposeOnSpawn) => update({ exposeOnSpawn })}
-            />
-          </>
-        )}
+        <BitmaskRow type={type} value={bitmask} onChange={(changed) => update({ bitmask: changed })} />
+        {info && <VariableSpecifiers {...{ info, variable, type, update }} />}
       </Section>
       <Section title="Default Value">
-        <PropertyRow
-          label={labelOf(name)}
-          stacked={needsFullWidth(type)}
-          onReset={variable.default === undefined ? undefined : () => update({ default: undefined })}
-        >
-          <ValueEditor
-            label="Default Value"
-            {...{ type, min, max, bitmask }}
-            value={variable.default}
-            onChange={(value) => update({ default: value })}
-          />
-        </PropertyRow>
+        {variable.transient && variable.default === undefined ? (
+          <Hint>A transient variable always starts at zero.</Hint>
+        ) : (
+          <PropertyRow
+            label={labelOf(name)}
+            stacked={needsFullWidth(type)}
+            onReset={variable.default === undefined ? undefined : () => update({ default: undefined })}
+          >
+            <ValueEditor
+              label="Default Value"
+              {...{ type, min, max, bitmask }}
+              value={variable.default}
+              onChange={(value) => update({ default: value })}
+            />
+          </PropertyRow>
+        )}
       </Section>
+      {info && <AdvancedVariableSpecifiers {...{ info, variable, type, update }} />}
     </>
   );
 }

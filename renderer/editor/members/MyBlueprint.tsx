@@ -1,4 +1,4 @@
-import { Boxes, FolderOpen, Pencil, Plus, Trash2 } from 'lucide-react';
+import { Boxes, FolderOpen, Group, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { sameData } from '#authoring/differences.ts';
 import type { Place, Problem } from '#runtime/project/problem.ts';
@@ -6,6 +6,7 @@ import { AssetIcon } from '../content/asset-style.tsx';
 import { IconButton } from '../controls/Button.tsx';
 import { EmptyState } from '../controls/EmptyState.tsx';
 import { matchesSearch, SearchField } from '../controls/SearchField.tsx';
+import { useNaming, type Naming } from '../controls/use-naming.ts';
 import { Hint, Section } from '../controls/Section.tsx';
 import { Tree, TreeRow } from '../controls/Tree.tsx';
 import { useAllProblems } from '../problems/all-problems.ts';
@@ -15,7 +16,9 @@ import { useAsset } from '../state/document.ts';
 import { SYMBOL_DRAG } from '../state/drag-types.ts';
 import { NOTHING } from '../state/selection.ts';
 import { activeAsset, select, useWorkspace } from '../state/workspace.ts';
-import { memberSections, type Member, type MemberSection } from './member-sections.tsx';
+import { useInheritedVariables } from './data-sections.tsx';
+import type { Member, MemberSection } from './member.ts';
+import { memberSections } from './member-sections.ts';
 import './members.css';
 
 export function MyBlueprint(): ReactElement {
@@ -24,8 +27,9 @@ export function MyBlueprint(): ReactElement {
   const asset = useAsset(name);
   const symbols = useSymbols();
   const [search, setSearch] = useState('');
+  const inherited = useInheritedVariables((state) => state.shown);
   const info = name === undefined ? undefined : symbols.classes.get(name);
-  const sections = asset && info ? memberSections({ symbols, info, asset, graph }) : [];
+  const sections = asset && info ? memberSections({ symbols, info, asset, graph, inherited }) : [];
   if (!info || sections.length === 0)
     return (
       <EmptyState icon={Boxes} title="No Blueprint open">
@@ -56,34 +60,40 @@ interface MembersProps {
   onAdding(): void;
 }
 
-function Members({ section: { title, noun, hint, members, add }, search, onAdding }: MembersProps): ReactElement {
+/** The members that match, and those that hold one. */
+function matching(members: readonly Member[], search: string): Member[] {
+  return members.flatMap((member) => {
+    if (matchesSearch(`${member.name} ${member.category ?? ''}`, search)) return member;
+    const children = matching(member.children ?? [], search);
+    return children.length > 0 ? { ...member, children } : [];
+  });
+}
+
+function Members({ section, search, onAdding }: MembersProps): ReactElement {
+  const { title, noun, hint, members, actions, add } = section;
   const [open, setOpen] = useState(true);
-  const [renaming, setRenaming] = useState<string>();
-  const shown = members.filter(({ name, category = '' }) => matchesSearch(`${name} ${category}`, search));
-  const startAdding = (): void => {
+  const naming = useNaming();
+  const startAdding = (adder: () => string | undefined): void => {
     onAdding();
     setOpen(true);
-    setRenaming(add?.());
+    naming.startForAdded(adder());
   };
   return (
     <Section
       title={title}
       open={open}
       onOpenChange={setOpen}
-      actions={add && <IconButton icon={Plus} label={`Add ${noun}`} onClick={startAdding} />}
+      actions={
+        <>
+          {actions}
+          {add && <IconButton icon={Plus} label={`Add ${noun}`} onClick={() => startAdding(add)} />}
+        </>
+      }
     >
       {members.length === 0 && <Hint>{hint}</Hint>}
       <Tree label={title}>
-        <Categories members={shown} depth={0}>
-          {(member, depth) => (
-            <MemberRow
-              key={member.name}
-              member={member}
-              depth={depth}
-              renaming={renaming === member.name}
-              onRenamingChange={(on) => setRenaming(on ? member.name : undefined)}
-            />
-          )}
+        <Categories members={matching(members, search)} depth={0}>
+          {(member, depth) => <MemberRow key={member.name} {...{ member, depth, naming, startAdding }} />}
         </Categories>
       </Tree>
     </Section>
@@ -129,44 +139,69 @@ function Categories({ members, depth, children: row }: CategoriesProps): ReactEl
   );
 }
 
-function liesAt(problem: Problem, { asset, graph, member }: Place): boolean {
-  return problem.asset === asset && problem.graph === graph && (member === undefined || problem.member === member);
+function liesAt(problem: Problem, { asset, graph, member, node }: Place): boolean {
+  const within = (member === undefined || problem.member === member) && (node === undefined || problem.node === node);
+  return problem.asset === asset && problem.graph === graph && within;
 }
 
 interface RowProps {
   readonly member: Member;
   readonly depth: number;
-  readonly renaming: boolean;
-  onRenamingChange(renaming: boolean): void;
+  readonly naming: Naming;
+  startAdding(add: () => string | undefined): void;
 }
 
-function MemberRow({ member, depth, renaming, onRenamingChange }: RowProps): ReactElement {
-  const { name, icon, place, note, tooltip, symbol, selection, open, rename, remove } = member;
+function MemberRow({ member, depth, naming, startAdding }: RowProps): ReactElement {
+  const { name, icon, place, note, tooltip, symbol, selection, children = [] } = member;
+  const { open, openLabel = 'Open', rename, remove, addCollapsed } = member;
+  const [expanded, setExpanded] = useState(true);
   const selected = useWorkspace((state) => sameData(state.selection, selection));
   const inFront = useWorkspace((state) => open !== undefined && state.activeTab?.graph === name);
   const problem = useAllProblems().find((candidate) => liesAt(candidate, place));
   const menu = [
-    open && { label: 'Open', icon: FolderOpen, run: open },
-    rename && { label: 'Rename', icon: Pencil, shortcut: 'F2', run: () => onRenamingChange(true) },
+    open && { label: openLabel, icon: FolderOpen, run: open },
+    addCollapsed && {
+      label: 'Add Collapsed Graph',
+      icon: Group,
+      run() {
+        setExpanded(true);
+        startAdding(addCollapsed);
+      },
+    },
+    rename && { label: 'Rename', icon: Pencil, shortcut: 'F2', run: () => naming.start(name) },
     remove && { label: 'Delete', icon: Trash2, shortcut: 'Delete', run: remove },
   ];
   return (
-    <TreeRow
-      {...{ icon, depth, selected, renaming }}
-      label={name}
-      title={tooltip}
-      aria-current={inFront}
-      menu={menu.some(Boolean) ? menu : undefined}
-      draggable={symbol !== undefined}
-      onDragStart={({ dataTransfer }) => dataTransfer.setData(SYMBOL_DRAG, JSON.stringify(symbol))}
-      onSelect={() => select(selection ?? NOTHING)}
-      onOpen={open}
-      onDelete={remove}
-      onRename={rename}
-      onRenamingChange={rename && onRenamingChange}
-    >
-      <ProblemMark problem={problem} />
-      {note && <span className="member-note truncate">{note}</span>}
-    </TreeRow>
+    <>
+      <TreeRow
+        {...{ icon, depth, selected }}
+        label={name}
+        title={tooltip}
+        aria-current={inFront}
+        renaming={rename !== undefined && naming.name === name}
+        expanded={children.length > 0 ? expanded : undefined}
+        menu={menu.some(Boolean) ? menu : undefined}
+        draggable={symbol !== undefined}
+        onDragStart={({ dataTransfer }) => dataTransfer.setData(SYMBOL_DRAG, JSON.stringify(symbol))}
+        onSelect={() => select(selection ?? NOTHING)}
+        onOpen={open}
+        onDelete={remove}
+        onExpandedChange={setExpanded}
+        onRename={(newName) => naming.commit(() => rename?.(newName))}
+        onRenamingChange={rename && ((on) => (on ? naming.start(name) : naming.end()))}
+      >
+        <ProblemMark problem={problem} />
+        {note && <span className="member-note truncate">{note}</span>}
+      </TreeRow>
+      {expanded &&
+        children.map((child) => (
+          <MemberRow
+            key={child.place.node ?? child.name}
+            member={child}
+            depth={depth + 1}
+            {...{ naming, startAdding }}
+          />
+        ))}
+    </>
   );
 }

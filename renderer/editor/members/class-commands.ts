@@ -1,16 +1,18 @@
 import { ListChecks, Settings2, Workflow } from 'lucide-react';
 import { addLevelBlueprint } from '#authoring/members/graph-edits.ts';
 import { graphsOf, lookup } from '#runtime/project/lookup.ts';
+import type { AssetKind } from '#runtime/project/schema.ts';
 import type { Command } from '../commands/command.ts';
 import { apply, currentProject } from '../state/document.ts';
 import { activeAsset, openGraph, select, showPanel, useWorkspace } from '../state/workspace.ts';
 
 function showsInDetails(
   kind: 'class-defaults' | 'class-settings',
+  ...assetKinds: readonly AssetKind[]
 ): Pick<Command, 'menu' | 'enabled' | 'checked' | 'run'> {
   return {
     menu: ['Edit', 'class'],
-    enabled: () => lookup(currentProject().assets, activeAsset() ?? '')?.kind === 'blueprint',
+    enabled: () => assetKinds.some((fitting) => fitting === lookup(currentProject().assets, activeAsset() ?? '')?.kind),
     checked: () => useWorkspace.getState().selection.kind === kind,
     run() {
       const asset = activeAsset();
@@ -24,14 +26,14 @@ export const classSettingsCommand: Command = {
   id: 'class.settings',
   title: 'Class Settings',
   icon: Settings2,
-  ...showsInDetails('class-settings'),
+  ...showsInDetails('class-settings', 'blueprint', 'macro-library'),
 };
 
 export const classDefaultsCommand: Command = {
   id: 'class.defaults',
   title: 'Class Defaults',
   icon: ListChecks,
-  ...showsInDetails('class-defaults'),
+  ...showsInDetails('class-defaults', 'blueprint'),
 };
 
 function eventGraphOf(level: string): string | undefined {

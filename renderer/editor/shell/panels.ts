@@ -1,8 +1,9 @@
 // Every panel and document editor. A feature adds its line here, with `lazy(() => import(...))` if it is heavy.
-// The shell itself opens the panel `viewport` (the level), and the editors `graph` and `blueprint-viewport`.
+// The shell itself opens the panel `viewport` (the level), and the editors `graph`, `asset` and `blueprint-viewport`.
 import {
   Blocks,
   Boxes,
+  Braces,
   FolderOpen,
   Hammer,
   ListTree,
@@ -23,6 +24,7 @@ import { CompilerResults } from '../problems/CompilerResults.tsx';
 import { ProjectSettingsPanel } from '../project/ProjectSettingsPanel.tsx';
 import { ComponentsPanel } from '../scene/ComponentsPanel.tsx';
 import { Outliner } from '../scene/Outliner.tsx';
+import { AssetEditor } from '../types/AssetEditor.tsx';
 import type { DocumentEditor, PanelDeclaration } from './panel.ts';
 
 const LevelViewport = lazy(async () => ({ default: (await import('../scene/LevelViewport.tsx')).LevelViewport }));
@@ -58,6 +60,7 @@ export const PANELS: readonly PanelDeclaration[] = [
 
 export const DOCUMENT_EDITORS: readonly DocumentEditor[] = [
   { id: 'graph', icon: Workflow, component: lazy(() => import('../graph/GraphEditor.tsx')) },
+  { id: 'asset', icon: Braces, component: AssetEditor },
   { id: 'blueprint-viewport', title: 'Viewport', icon: View, component: BlueprintViewport },
 ];
 

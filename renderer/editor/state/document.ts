@@ -101,6 +101,20 @@ export function apply(edit: Edit, mergeKey?: string): boolean {
   return true;
 }
 
+/** Gives a function whose edit joins the latest undo step, as naming a new member joins adding it. */
+export function sequelOfLastStep(): (edit: () => void) => void {
+  const first = useDocument.getState().history.done.at(-1);
+  return (edit) => {
+    const follows = useDocument.getState().history.done.at(-1) === first;
+    edit();
+    const { done } = useDocument.getState().history;
+    if (!first || !follows || done.at(-2) !== first) return;
+    const { place, after, patches } = done.at(-1)!;
+    const joined = { ...first, place, after, patches: [...first.patches, ...patches] };
+    useDocument.setState({ history: { done: [...done.slice(0, -2), joined], undone: [] } });
+  };
+}
+
 export function undo(): void {
   travel('undo', stepBack(useDocument.getState().history));
 }

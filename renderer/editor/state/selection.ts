@@ -18,6 +18,7 @@ export type Selection =
   | (In<'nodes'> & { readonly graph: string; readonly ids: readonly string[] })
   | Named<'variable'>
   | Named<'function'>
+  /** Or a collapsed graph. */
   | Named<'macro'>
   | Named<'dispatcher'>
   | (Named<'local'> & { readonly graph: string })
@@ -78,7 +79,8 @@ export function selectionAt({ asset, graph, node, member }: Place, project: Proj
     const kind = lookup(graphsOf(lookup(project.assets, asset)), graph)?.kind;
     if (node !== undefined) candidates.push({ kind: 'nodes', asset, graph, ids: [node] });
     else if (member !== undefined) candidates.push({ kind: 'local', asset, graph, name: member });
-    if (node === undefined && (kind === 'function' || kind === 'macro')) candidates.push({ kind, asset, name: graph });
+    if (node === undefined && kind !== undefined && kind !== 'event')
+      candidates.push({ kind: kind === 'function' ? kind : 'macro', asset, name: graph });
   } else if (member !== undefined) {
     const [name = member] = member.split('.');
     candidates.push({ kind: 'actors', asset, names: [name] });

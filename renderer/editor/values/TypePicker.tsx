@@ -12,12 +12,12 @@ const COMMON_TYPES = [...PRIMITIVES, 'vector', 'rotator', 'transform'];
 const CONTAINERS = { single: 'Single', array: 'Array', set: 'Set', map: 'Map' } as const;
 type Container = keyof typeof CONTAINERS;
 
-function typeChoices(symbols: Symbols, forMacro: boolean): Choice[] {
+function typeChoices(symbols: Symbols, special: readonly string[]): Choice[] {
   const classes = [...symbols.classes.values()]
     .filter(({ kind }) => kind === 'native' || kind === 'blueprint' || kind === 'interface')
     .map(({ name }) => name)
     .toSorted();
-  const common = [...(forMacro ? ['exec', 'wildcard'] : []), ...COMMON_TYPES];
+  const common = [...special, ...COMMON_TYPES];
   const groups = {
     Common: common,
     Structures: [...symbols.structs.keys()].filter((id) => !common.includes(id)).toSorted(),
@@ -45,15 +45,20 @@ interface Props {
   readonly value: string;
   /** Offers Exec and Wildcard too. */
   readonly forMacro?: boolean;
+  /** Offers no Exec, even for a macro. */
+  readonly dataOnly?: boolean;
   /** Offers no containers. */
   readonly single?: boolean;
   readonly disabled?: boolean;
   onChange(type: string): void;
 }
 
-export function TypePicker({ label, value, forMacro = false, single, disabled, onChange }: Props): ReactElement {
+export function TypePicker({ label, value, forMacro, dataOnly, single, disabled, onChange }: Props): ReactElement {
   const symbols = useSymbols();
-  const choices = useMemo(() => typeChoices(symbols, forMacro), [symbols, forMacro]);
+  const choices = useMemo(
+    () => typeChoices(symbols, forMacro ? [...(dataOnly ? [] : ['exec']), 'wildcard'] : []),
+    [symbols, forMacro, dataOnly],
+  );
   const type = symbols.type(value);
   const container = isContainer(type) ? type.kind : 'single';
   const [item = type, mapValue = INT] = elementTypes(type);

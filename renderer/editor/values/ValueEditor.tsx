@@ -1,12 +1,13 @@
-import { Pencil } from 'lucide-react';
+import { Pencil, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { INLINE_EDITOR_HEIGHT, inlineEditorWidth } from '#authoring/inline-editor-width.ts';
-import { completeLiteral, type MapLiteral, type StructLiteral } from '#authoring/literal-editing.ts';
+import { completeLiteral, shapeFault, type MapLiteral, type StructLiteral } from '#authoring/literal-editing.ts';
 import type { Color } from '#runtime/math/types.ts';
 import { labelOf } from '#runtime/project/names.ts';
 import type { Json } from '#runtime/project/schema.ts';
 import { INTEGER_RANGES, literalFault } from '#runtime/types/literals.ts';
 import { isContainer, type Type } from '#runtime/types/type.ts';
+import { Button } from '../controls/Button.tsx';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Select } from '../controls/Picker.tsx';
@@ -26,31 +27,51 @@ export function needsFullWidth(type: Type): boolean {
   return isContainer(type) || (type.kind === 'struct' && !type.opaque && !ONE_LINE_STRUCTS.includes(type.id));
 }
 
-/** Edits a literal of any type. */
+/** Edits a literal of any type. One that no longer fits its type shows as far as it does, with a button to repair it. */
 export function ValueEditor(props: ValueProps): ReactElement | null {
   const { label, type, compact, bitmask, disabled } = props;
-  const value = completeLiteral(type, props.value);
-  if (!compact) return <WholeValueEditor {...props} value={value} />;
+  // An enum's list shows a lost entry in red, and any choice repairs it.
+  const namesEntry = type.kind === 'enum' && typeof props.value === 'string' && !disabled;
+  const value = namesEntry ? props.value! : completeLiteral(type, props.value);
+  const fault = namesEntry ? undefined : shapeFault(type, props.value);
+  const repair = fault !== undefined && (
+    <Button
+      variant="ghost"
+      className="button-icon value-repair"
+      icon={TriangleAlert}
+      aria-label={`Repair ${label}`}
+      tooltip={`${fault} Click to keep what still fits.`}
+      onClick={() => props.onChange(value)}
+    />
+  );
+  if (!compact)
+    return (
+      <>
+        <WholeValueEditor {...props} value={value} />
+        {repair}
+      </>
+    );
   const width = inlineEditorWidth(type, bitmask);
   if (width === 0) return null;
   return (
     // The class names keep React Flow from dragging the node or panning while the editor is in use.
     <div className="value-compact nodrag nopan nokey" style={{ width, height: INLINE_EDITOR_HEIGHT }}>
-      {needsFullWidth(type) ? (
-        <Popover
-          label={label}
-          className="value-popover"
-          trigger={
-            <button type="button" className="field value-opener" aria-label={`Edit ${label}`} disabled={disabled}>
-              <Pencil />
-            </button>
-          }
-        >
-          <WholeValueEditor {...props} value={value} compact={false} />
-        </Popover>
-      ) : (
-        <WholeValueEditor {...props} value={value} />
-      )}
+      {repair ||
+        (needsFullWidth(type) ? (
+          <Popover
+            label={label}
+            className="value-popover"
+            trigger={
+              <button type="button" className="field value-opener" aria-label={`Edit ${label}`} disabled={disabled}>
+                <Pencil />
+              </button>
+            }
+          >
+            <WholeValueEditor {...props} value={value} compact={false} />
+          </Popover>
+        ) : (
+          <WholeValueEditor {...props} value={value} />
+        ))}
     </div>
   );
 }
@@ -65,7 +86,10 @@ function WholeValueEditor(props: ValueProps<Type, Json>): ReactElement {
     case 'int': {
       if (bitmask) return <BitmaskChoice {...props} value={value as number} bitmask={bitmask} />;
       const [lowest, highest] = INTEGER_RANGES[type.kind];
-      const range = { min: Math.max(min ?? lowest, lowest), max: Math.min(max ?? highest, highest) };
+      const range = {
+        min: Math.max(Math.ceil(min ?? lowest), lowest),
+        max: Math.min(Math.floor(max ?? highest), highest),
+      };
       return <NumberField {...shared} {...range} integer value={value as number} onChange={onChange} />;
     }
     case 'float': {
@@ -76,6 +100,8 @@ function WholeValueEditor(props: ValueProps<Type, Json>): ReactElement {
       const commit = (text: string): void => {
         const fault = literalFault(type, text.trim());
         if (fault) toast(fault, 'error');
+        else if (min !== undefined && Number(text) < min) onChange(Math.ceil(min));
+        else if (max !== undefined && Number(text) > max) onChange(Math.floor(max));
         else onChange(completeLiteral(type, text.trim()));
       };
       return <TextField {...shared} value={String(value)} onCommit={commit} />;
