@@ -1,5 +1,5 @@
 // Every change to a project is an Edit, and `applyEdit` is the one point at which edits are applied.
-import { current, enablePatches, produceWithPatches, type Patch } from 'immer';
+import { applyPatches, enablePatches, produceWithPatches, type Patch } from 'immer';
 import type { Place } from '#runtime/project/problem.ts';
 import type { Project } from '#runtime/project/schema.ts';
 
@@ -33,9 +33,13 @@ export interface RefusedEdit {
   readonly refusal: string;
 }
 
+function run(project: Project, edit: Edit): readonly [Project, Patch[], Patch[]] {
+  return produceWithPatches(project, (draft: Project) => void edit.change(draft, project));
+}
+
 export function applyEdit(project: Project, edit: Edit): AppliedEdit | RefusedEdit {
   try {
-    const [next, patches] = produceWithPatches(project, (draft: Project) => void edit.change(draft, project));
+    const [next, patches] = run(project, edit);
     return { project: next, patches };
   } catch (error) {
     if (error instanceof Refusal) return { refusal: error.message };
@@ -56,8 +60,14 @@ export function combineEdits(label: string, place: Place, edits: readonly Edit[]
   return {
     label,
     place,
-    change(draft) {
-      for (const edit of edits) edit.change(draft, current<unknown>(draft) as Project);
+    change(draft, before) {
+      // Each gets a draft of its own, or it could meet frozen data that an earlier one put into the shared draft.
+      let project = before;
+      for (const edit of edits) {
+        const [next, patches] = run(project, edit);
+        applyPatches(draft, patches);
+        project = next;
+      }
     },
   };
 }

@@ -21,6 +21,7 @@ import * as actorTransformNodes from './actor/transform.ts';
 import * as componentRelativeTransformNodes from './component/relative-transform.ts';
 import * as componentStateNodes from './component/state.ts';
 import * as componentWorldTransformNodes from './component/world-transform.ts';
+import * as debugConsoleNodes from './debug/console.ts';
 import * as debugDrawNodes from './debug/draw.ts';
 import * as debugPrintNodes from './debug/print.ts';
 import * as inputCursorNodes from './input/cursor.ts';
@@ -55,6 +56,7 @@ export const worldModules: readonly object[] = [
   componentRelativeTransformNodes,
   componentStateNodes,
   componentWorldTransformNodes,
+  debugConsoleNodes,
   debugDrawNodes,
   debugPrintNodes,
   inputCursorNodes,

@@ -92,20 +92,20 @@ function editsFor(
   before: ReadonlyMap<Actor, ActorState>,
   spawned: readonly Actor[],
 ): Edit[] {
-  const names = freshActorNames(
+  const fresh = freshActorNames(
     project,
     symbols,
     level,
     spawned.map((actor) => actor.name),
   );
-  const edits = spawned.map((actor, i) => placeActor(level, { name: names[i]!, class: actor.class.name }));
-  const subjects = [
-    ...[...before].map(([actor, state]) => ({ actor, name: actor.name, state })),
-    ...spawned.map((actor, i) => ({ actor, name: names[i]!, state: defaultStateOf(program, actor) })),
-  ];
+  // A reference is stored as its actor's name, so each takes the name that it will have in the level.
+  spawned.forEach((actor, i) => Object.assign(actor, { name: fresh[i] }));
+  const edits = spawned.map(({ name, class: { name: className } }) => placeActor(level, { name, class: className }));
+  const subjects = [...before, ...spawned.map((actor) => [actor, defaultStateOf(program, actor)] as const)];
   // References are checked against the level as it will be.
   const levelInfo = buildSymbols(edited(project, ...edits), symbols.library).classes.get(level);
-  for (const { actor, name, state } of subjects.filter((subject) => !subject.actor.destroyed)) {
+  for (const [actor, state] of subjects.filter(([one]) => !one.destroyed)) {
+    const { name } = actor;
     const now = stateOf(actor);
     if (!sameData(now.transform, state.transform)) edits.push(transformActors(level, new Map([[name, now.transform]])));
     for (const [key, literal] of now.values) {

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { blueprint, functionGraph, get, print, testProject } from '#nodes/testing.ts';
 import { wirework } from '../testing/command-line.ts';
 import { filesIn, GAME, scratchFolder } from '../testing/scratch-folder.ts';
 
@@ -106,6 +107,15 @@ describe('run', () => {
     expect(await hash()).toMatch(/^[0-9a-f]{8,}$/);
     expect(await hash('--seed', '7')).toBe(await hash('--seed', '7'));
     expect(new Set([await hash(), await hash('--seed', '7'), await hash('--frames', '1')]).size).toBe(3);
+  });
+
+  test('--exec runs console commands in the first frame', async () => {
+    const Say = functionGraph({ exec: true, inputs: [{ name: 'Words', type: 'string' }] }, () => [print(get('Words'))]);
+    const game = join(
+      scratchFolder({ 'game.json': JSON.stringify(testProject(blueprint({ graphs: { Say } }))) }),
+      'game.json',
+    );
+    expect((await wirework('run', game, '--frames', '3', '--exec', 'say one', 'say two')).stdout).toBe('one\ntwo\n');
   });
 
   test('Now reads --clock in its zone, and otherwise the real time', async () => {

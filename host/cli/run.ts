@@ -13,6 +13,8 @@ export interface RunOptions {
   readonly seed: number;
   /** The time of day at which play begins. The real one when left out. */
   readonly clock?: WallClock;
+  /** Console commands for the first frame. */
+  readonly exec?: readonly string[];
   readonly hash?: boolean;
   readonly shipping?: boolean;
 }
@@ -21,7 +23,7 @@ export interface RunOptions {
 const FRAMES_PER_TURN = 256;
 
 export async function runCommand(terminal: Terminal, path: string, options: RunOptions): Promise<ExitCode> {
-  const { frames, level, seed, shipping } = options;
+  const { level, seed, shipping } = options;
   const { program, problems, withFile } = loadAndCompile(path, { shipping });
   report(terminal, problems);
   if (hasErrors(problems)) return EXIT.fault;
@@ -40,7 +42,7 @@ export async function runCommand(terminal: Terminal, path: string, options: RunO
   await loadPhysics();
   const world = new World(program, { level, seed, onLog });
   try {
-    await play(world, frames, options.clock ?? wallClockOf(new Date()));
+    await play(world, options);
     // Before EndPlay, so that the hash is that of any other run at this frame.
     const hash = options.hash ? world.hash() : undefined;
     world.end();
@@ -51,10 +53,10 @@ export async function runCommand(terminal: Terminal, path: string, options: RunO
   return failed ? EXIT.fault : EXIT.success;
 }
 
-async function play(world: World, frames: number, clock: WallClock): Promise<void> {
+async function play(world: World, { frames, exec, clock = wallClockOf(new Date()) }: RunOptions): Promise<void> {
   world.begin({ clock });
   while (world.frame < frames && !world.stopReason) {
-    world.step();
+    world.step(world.frame === 0 ? { commands: exec } : {});
     if (world.frame % FRAMES_PER_TURN === 0) await nextTurn();
   }
 }

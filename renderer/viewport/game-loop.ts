@@ -1,5 +1,6 @@
 import { wallClockOf } from '#runtime/world/wall-clock.ts';
 import type { World } from '#runtime/world/world.ts';
+import { GameConsole } from './game-console.ts';
 import { listenForInput } from './input-listeners.ts';
 import { InputQueue } from './input-queue.ts';
 import { Motion } from './motion.ts';
@@ -19,6 +20,7 @@ export class GameLoop {
   readonly #clock = new StepClock();
   readonly #input = new InputQueue();
   readonly #motion = new Motion();
+  readonly #console: GameConsole | undefined;
   #viewport: Viewport | undefined;
   #request: number | undefined;
   #stopped = false;
@@ -26,15 +28,19 @@ export class GameLoop {
   constructor(
     readonly world: World,
     private readonly events: GameLoopEvents,
-  ) {}
+  ) {
+    if (!world.program.shipping) this.#console = new GameConsole(world, (line) => this.#input.typeCommand(line));
+  }
 
   /** Shows the game there and takes input from there. Gives the function that undoes this. */
   attach(viewport: Viewport): () => void {
     const stopListening = listenForInput(viewport, this.#input);
+    const removeConsole = this.#console?.attach(viewport.element);
     this.#viewport = viewport;
     this.#draw(1);
     return () => {
       stopListening();
+      removeConsole?.();
       this.#viewport = undefined;
     };
   }

@@ -6,6 +6,7 @@ import { MOUSE_BUTTONS } from '#runtime/world/keys.ts';
 interface Pending {
   readonly keys: KeyChange[];
   readonly widgetEvents: WidgetEvent[];
+  commands?: string[];
   cursor?: Vector2D | null;
 }
 
@@ -36,6 +37,11 @@ export class InputQueue {
 
   clickWidget(control: number): void {
     if (!this.deaf) this.#stepWithout(() => false).widgetEvents.push({ control, event: 'OnClicked' });
+  }
+
+  /** A line that is typed during a pause runs with the next step. */
+  typeCommand(line: string): void {
+    (this.#stepWithout(() => false).commands ??= []).push(line);
   }
 
   /** The input of the next step. */

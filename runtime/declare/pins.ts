@@ -85,7 +85,7 @@ type ClassOrName<T> = string | { readonly prototype: T; readonly declaration: { 
 
 const nameOf = (base: ClassOrName<unknown>): string => (typeof base === 'string' ? base : base.declaration.name);
 
-export function objectOf<T = WorldObject>(base: ClassOrName<T>): PinType<T | null> {
+export function objectOf<T = WorldObject>(base: ClassOrName<T>): PinType<NoInfer<T> | null> {
   return pinType(nameOf(base));
 }
 
@@ -98,7 +98,7 @@ export function delegateOf(...parameters: readonly { readonly type: string }[]):
 }
 
 /** The object that a node acts on. `run` never sees None here, nor a destroyed object other than self. */
-export function target<T = WorldObject>(base: ClassOrName<T>): Pin<'Target', T> {
+export function target<T = WorldObject>(base: ClassOrName<T>): Pin<'Target', NoInfer<T>> {
   return { name: 'Target', type: nameOf(base), role: 'target' };
 }
 

@@ -1,6 +1,7 @@
 import type { Vector2D } from '../math/types.ts';
 import { deliverWidgetEvent, type WidgetEvent } from '../ui/user-widget.ts';
 import type { Actor } from './actor.ts';
+import { runConsoleCommand } from './console.ts';
 import { ANY_KEY, keyLabel } from './keys.ts';
 import type { WallClock } from './wall-clock.ts';
 import type { World } from './world.ts';
@@ -20,6 +21,8 @@ export interface StepInput {
   /** Its width and height in pixels. */
   readonly viewport?: Vector2D;
   readonly widgetEvents?: readonly WidgetEvent[];
+  /** Lines typed into the console. A shipping build has none. */
+  readonly commands?: readonly string[];
   /** The time of day. When left out, the last one given runs on with game time. */
   readonly clock?: WallClock;
 }
@@ -60,10 +63,12 @@ export function applyAutoReceiveInput(actor: Actor): void {
   else if (!receivers.has(actor) && hasKeyEvents(actor)) undecided.add(actor);
 }
 
-export function applyInput(world: World, { keys = [], cursor, viewport, widgetEvents = [] }: StepInput): void {
+export function applyInput(world: World, given: StepInput): void {
+  const { keys = [], cursor, viewport, widgetEvents = [], commands = [] } = given;
   const { input } = world.state;
   if (viewport && viewport.X > 0 && viewport.Y > 0) input.viewport = { X: viewport.X, Y: viewport.Y };
   if (cursor !== undefined) input.cursor = cursor && { X: cursor.X, Y: cursor.Y };
+  if (!world.program.shipping) for (const line of commands) runConsoleCommand(world, line);
   for (const event of widgetEvents) deliverWidgetEvent(world, event);
   for (const { key, down } of keys) {
     // A held key repeats, and a key that was down before play began comes up.

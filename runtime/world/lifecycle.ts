@@ -59,7 +59,7 @@ export function beginPlay(actor: Actor): void {
 
 export function finishSpawn(actor: Actor): void {
   constructActor(actor);
-  beginPlay(actor);
+  if (actor.world.state.phase === 'playing') beginPlay(actor);
 }
 
 export function endPlay(actor: Actor, reason: EndPlayReason): void {

@@ -125,6 +125,11 @@ export class World {
     });
   }
 
+  /** Calls a function of an actor in a level that is built and not playing. */
+  callInEditor(actor: Actor, method: string): void {
+    this.#run(() => void actor.call(method));
+  }
+
   /** Builds the level if nothing is built yet, and runs BeginPlay. */
   begin({ clock }: Pick<StepInput, 'clock'> = {}): void {
     if (this.state.phase === 'playing') return;

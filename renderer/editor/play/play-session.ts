@@ -23,6 +23,10 @@ export interface PlayState {
 
 export const usePlay = create<PlayState>(() => ({ status: 'stopped', game: undefined, failure: undefined }));
 
+export function freshSeed(): number {
+  return Math.floor(Math.random() * 1_000_000);
+}
+
 export async function startPlay(): Promise<void> {
   if (usePlay.getState().status !== 'stopped' || refusesToPlay()) return;
   usePlay.setState({ status: 'starting', failure: undefined });
@@ -38,7 +42,7 @@ export async function startPlay(): Promise<void> {
   if (refusesToPlay()) return usePlay.setState({ status: 'stopped' });
 
   const { level } = useWorkspace.getState();
-  const seed = Math.floor(Math.random() * 1_000_000);
+  const seed = freshSeed();
   const world = new World(compileNow().program, { level, seed, onLog: writeLog });
   const game = new GameLoop(world, { onStop: (fault) => onStop(world, fault) });
   writeLog({ severity: 'note', message: `Playing ${level ?? 'the project'} with seed ${seed}.` });

@@ -19,6 +19,7 @@ import { openAsset } from '../state/workspace.ts';
 import { classLabel } from '../values/type-style.ts';
 import { classIcon } from './class-icons.ts';
 import { EventsSection, isTransformProperty, TransformSection } from './detail-sections.tsx';
+import { EditorFunctions } from './EditorFunctions.tsx';
 import './scene.css';
 
 export function ActorDetails({ selection }: { readonly selection: SelectionOf<'actors'> }): ReactElement {
@@ -62,6 +63,7 @@ export function ActorDetails({ selection }: { readonly selection: SelectionOf<'a
         base={IDENTITY_TRANSFORM}
         onChange={(change) => apply(transformActors(level, new Map([[name, change]])))}
       />
+      {info && <EditorFunctions {...{ level, actor: name, info }} />}
       {info && <Overrides {...{ level, actor, info }} />}
     </>
   );

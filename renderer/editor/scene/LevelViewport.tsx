@@ -1,7 +1,9 @@
 import { Mountain } from 'lucide-react';
 import { useEffect, useState, type DragEvent, type KeyboardEvent, type ReactElement } from 'react';
 import { transformActors } from '#authoring/level/actor-edits.ts';
+import { variableHandles, type VariableHandle } from '#authoring/level/variable-handles.ts';
 import type { Viewport } from '#renderer/viewport/viewport.ts';
+import type { SceneComponent } from '#runtime/world/scene-component.ts';
 import { EmptyState } from '../controls/EmptyState.tsx';
 import { ErrorBanner } from '../play/ErrorBanner.tsx';
 import { dismissFailure, stopPlay, usePlay } from '../play/play-session.ts';
@@ -21,15 +23,27 @@ import { usePreview } from './use-preview.ts';
 import { useViewport } from './use-viewport.ts';
 import './scene.css';
 
-function editLevel(viewport: Viewport, level: string): SceneEditor {
+function handleOf(component: SceneComponent | undefined): VariableHandle | undefined {
+  return component?.actor
+    ? variableHandles(component.actor).find((handle) => handle.component === component)
+    : undefined;
+}
+
+function editLevel(viewport: Viewport, level: string, pickHandle: (key: string | undefined) => void): SceneEditor {
   return new SceneEditor(viewport, recallCamera(level) ?? LEVEL_CAMERA, {
     onPick(component, adding) {
       const name = component?.actor?.name;
+      const handle = handleOf(component);
+      pickHandle(handle?.key);
+      if (handle) return;
       if (!adding) selectActors(name === undefined ? [] : [name]);
       else if (name !== undefined) toggleActor(name);
     },
-    onTransform: (changes) =>
-      apply(transformActors(level, new Map([...changes].map(([root, change]) => [root.actor!.name, change])))),
+    onTransform(changes) {
+      const [component, change] = [...changes][0]!;
+      const byName = new Map([...changes].map(([root, moved]) => [root.actor!.name, moved]));
+      apply(handleOf(component)?.edit(level, change) ?? transformActors(level, byName));
+    },
     onCameraMove: (camera) => rememberCamera(level, camera),
   });
 }
@@ -41,12 +55,13 @@ export function LevelViewport({ visible }: PanelProps): ReactElement {
   const { status, game, failure } = usePlay();
   const [viewport, mount] = useViewport('Level');
   const [editor, setEditor] = useState<SceneEditor>();
+  const [handleKey, setHandleKey] = useState<string>();
   const editing = game === undefined;
   const preview = usePreview(level, visible && editing);
 
   useEffect(() => {
     if (!viewport || level === undefined || !editing || !visible) return undefined;
-    const made = editLevel(viewport, level);
+    const made = editLevel(viewport, level, setHandleKey);
     setEditor(made);
     return () => {
       setEditor(undefined);
@@ -58,11 +73,14 @@ export function LevelViewport({ visible }: PanelProps): ReactElement {
     if (!preview) return;
     const byName = new Map([...preview.actors].map((actor) => [actor.name, actor]));
     const actors = names.flatMap((name) => byName.get(name) ?? []);
+    const variables = actors.flatMap(variableHandles);
+    const picked = variables.find(({ key }) => key === handleKey)?.component;
     editor?.show(preview, {
-      highlighted: actors.flatMap(({ components }) => components),
-      handles: actors.map(({ root }) => root),
+      highlighted: picked ? [picked] : actors.flatMap(({ components }) => components),
+      handles: picked ? [picked] : actors.map(({ root }) => root),
+      points: variables.map(({ component }) => component),
     });
-  }, [editor, preview, names]);
+  }, [editor, preview, names, handleKey]);
 
   useEffect(() => viewport && game?.attach(viewport), [viewport, game]);
 

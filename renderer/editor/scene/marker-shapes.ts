@@ -56,6 +56,7 @@ const SEGMENTS = {
     ...[-30, -10].flatMap((x) => loop(around(16, 9, (a, b) => [x + a, 0, 22 + b]))),
   ],
   empty: [...ball(18), ...arrow(60)],
+  handle: PLANES.flatMap((plane) => loop(around(4, 24, plane))),
   box: prism(rectangle(-1, 1, 1), rectangle(1, 1, 1)),
 };
 

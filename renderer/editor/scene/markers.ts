@@ -25,6 +25,7 @@ const COLORS: Record<MarkerKind, number> = {
   bulb: 0xfff3b0,
   camera: 0x9fd8ff,
   empty: 0xffffff,
+  handle: 0xb79cff,
   box: 0x7dffa8,
 };
 
@@ -59,8 +60,8 @@ export class Markers {
   );
   #markers: readonly Marker[] = [];
 
-  show(actors: Iterable<Actor>, selected: ReadonlySet<ActorComponent>): void {
-    this.#markers = [...actors].flatMap(markersOf);
+  show(actors: Iterable<Actor>, selected: ReadonlySet<ActorComponent>, points: readonly SceneComponent[]): void {
+    this.#markers = [...[...actors].flatMap(markersOf), ...points.map((point) => markerOf(point, 'handle'))];
     const positions = this.#markers.flatMap(({ points }) => points.map((point) => toSceneVector(point)));
     const colors = this.#markers.flatMap(({ component, kind, points }) => {
       const color = new Color(selected.has(component) ? SELECTION_COLOR : COLORS[kind]).toArray();
@@ -73,20 +74,22 @@ export class Markers {
   }
 
   /** A box is hit only on its edges, so that what is inside it can be clicked too. */
-  hit(ray: Ray): { readonly component: SceneComponent; readonly distance: number } | undefined {
-    const hits = this.#markers.flatMap(({ component, kind, points }) => {
-      const centre = toSceneVector(component.worldLocation);
-      const distances =
-        kind !== 'box' && ray.distanceToPoint(centre) < ICON_RADIUS ? [ray.origin.distanceTo(centre)] : [];
-      for (let index = 0; index < points.length; index += 2) {
-        const [start, end] = [toSceneVector(points[index]!), toSceneVector(points[index + 1]!)];
-        const miss = Math.sqrt(ray.distanceSqToSegment(start, end, undefined, centre));
-        const distance = ray.origin.distanceTo(centre);
-        if (miss < PICK_ANGLE * distance) distances.push(distance);
-      }
-      // The camera may stand inside a marker, which must not then take every click.
-      return distances.filter((distance) => distance > ICON_RADIUS).map((distance) => ({ component, distance }));
-    });
+  hit(ray: Ray, only?: MarkerKind): { readonly component: SceneComponent; readonly distance: number } | undefined {
+    const hits = this.#markers
+      .filter(({ kind }) => kind === (only ?? kind))
+      .flatMap(({ component, kind, points }) => {
+        const centre = toSceneVector(component.worldLocation);
+        const distances =
+          kind !== 'box' && ray.distanceToPoint(centre) < ICON_RADIUS ? [ray.origin.distanceTo(centre)] : [];
+        for (let index = 0; index < points.length; index += 2) {
+          const [start, end] = [toSceneVector(points[index]!), toSceneVector(points[index + 1]!)];
+          const miss = Math.sqrt(ray.distanceSqToSegment(start, end, undefined, centre));
+          const distance = ray.origin.distanceTo(centre);
+          if (miss < PICK_ANGLE * distance) distances.push(distance);
+        }
+        // The camera may stand inside a marker, which must not then take every click.
+        return distances.filter((distance) => distance > ICON_RADIUS).map((distance) => ({ component, distance }));
+      });
     return hits.toSorted((a, b) => a.distance - b.distance)[0];
   }
 

@@ -29,6 +29,8 @@ export interface SceneSelection {
   readonly highlighted: readonly ActorComponent[];
   /** What the gizmo moves. */
   readonly handles: readonly SceneComponent[];
+  /** Stand-ins for variables with a viewport handle. A click finds them before anything else. */
+  readonly points?: readonly SceneComponent[];
 }
 
 /** It draws only when something has changed. */
@@ -44,6 +46,7 @@ export class SceneEditor {
   readonly #unsubscribe: () => void;
   #world: World | undefined;
   #highlighted: readonly ActorComponent[] = [];
+  #points: readonly SceneComponent[] = [];
   #request: number | undefined;
 
   constructor(
@@ -80,7 +83,8 @@ export class SceneEditor {
     stage.scene.add(this.#overlay);
   }
 
-  show(world: World, { highlighted, handles }: SceneSelection): void {
+  show(world: World, { highlighted, handles, points = [] }: SceneSelection): void {
+    this.#points = points;
     this.#world = world;
     this.#highlighted = highlighted;
     this.#gizmo.attach(handles);
@@ -120,6 +124,8 @@ export class SceneEditor {
 
   #componentAt(pixel: Vector2D): SceneComponent | undefined {
     const raycaster = this.#rayThrough(pixel);
+    const point = this.#markers.hit(raycaster.ray, 'handle');
+    if (point) return point.component;
     const mesh = this.viewport.stage.meshes.hit(raycaster);
     const marker = this.#markers.hit(raycaster.ray);
     return (marker && marker.distance < (mesh?.distance ?? Infinity) ? marker : mesh)?.component;
@@ -132,7 +138,7 @@ export class SceneEditor {
   }
 
   #refresh(): void {
-    this.#markers.show(this.#world?.actors ?? [], new Set(this.#highlighted));
+    this.#markers.show(this.#world?.actors ?? [], new Set(this.#highlighted), this.#points);
     this.#invalidate();
   }
 
