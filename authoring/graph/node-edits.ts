@@ -75,7 +75,8 @@ export function reform(graph: GraphDraft, id: string, form: NodeForm): void {
   const node = graph.node(id);
   assignOrRemove(node, { type: form.type, with: form.with });
   const declared = declaredShape(form, scope);
-  if (declared.placeholder) return;
+  // A typo in a pattern or a formula takes its pins away only for a moment.
+  if (declared.error) return;
   const chosen = declared.settings.type ? scope.symbols.type(String(declared.settings.type)) : undefined;
   const shape = refineShape(declared, chosen ? [chosen, undefined] : UNBOUND, node.split);
   for (const [name, value] of Object.entries(node.values ?? {})) {

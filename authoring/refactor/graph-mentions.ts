@@ -61,6 +61,12 @@ function findInSettings(site: Site, { node, shape }: AnalyzedNode, { owner }: Gr
     if (value === undefined) continue;
     if (form.kind === 'class' || form.kind === 'struct' || form.kind === 'enum' || name === 'class')
       setting.asset(value);
+    else if (form.kind === 'text')
+      findInText(
+        setting,
+        String(value),
+        shape.quotes?.filter((quote) => quote.setting === name),
+      );
     else if (form.kind === 'type') setting.type(value);
     else if (form.kind === 'symbol' && value === defined) setting.declaration(lookup(uses, name));
     else if (form.kind === 'symbol') setting.symbol(lookup(uses, name));
@@ -73,4 +79,14 @@ function findInSettings(site: Site, { node, shape }: AnalyzedNode, { owner }: Gr
       setting.fields(settings[name] as Parameter[], (input) => inputs?.find((info) => info.name === input)?.symbol);
     }
   }
+}
+
+function findInText(site: Site, text: string, quotes: NodeShape['quotes'] = []): void {
+  const offsets = quotes.filter(({ symbol }) => site.is(symbol)).map(({ offset }) => offset);
+  const cuts = [
+    0,
+    ...offsets.toSorted((a, b) => a - b).flatMap((offset) => [offset, offset + site.subject.name.length]),
+  ];
+  const parts = cuts.map((cut, i) => text.slice(cut, cuts[i + 1]));
+  site.parts('value', parts, '', (i) => i % 2 === 1);
 }

@@ -17,6 +17,8 @@ export interface Mention {
   readonly holder: 'value' | 'key';
   /** It declares the subject or overrides it, and does not use it. */
   readonly declares: boolean;
+  /** How often the string holds the name. */
+  readonly count: number;
   /** The whole string, once the subject has this name. */
   renamed(name: string): string;
 }
@@ -47,8 +49,13 @@ export class Site {
     return this.subject.kind === 'asset' && this.subject.name === name;
   }
 
-  add(holder: Mention['holder'] = 'value', renamed = (name: string): string => name, declares = false): void {
-    this.found.push({ place: this.place, path: this.path, holder, renamed, declares });
+  add(
+    holder: Mention['holder'] = 'value',
+    renamed = (name: string): string => name,
+    declares = false,
+    count = 1,
+  ): void {
+    this.found.push({ place: this.place, path: this.path, holder, renamed, declares, count });
   }
 
   declaration(symbol: SymbolRef | undefined, holder: Mention['holder'] = 'value'): void {
@@ -70,8 +77,9 @@ export class Site {
     separator: string,
     matches: (index: number) => boolean,
   ): void {
-    if (!parts.some((_, i) => matches(i))) return;
-    this.add(holder, (name) => parts.map((part, i) => (matches(i) ? name : part)).join(separator));
+    const count = parts.filter((_, i) => matches(i)).length;
+    const renamed = (name: string): string => parts.map((part, i) => (matches(i) ? name : part)).join(separator);
+    if (count > 0) this.add(holder, renamed, false, count);
   }
 
   /** A type string, such as `map<name,S_Item>`. */

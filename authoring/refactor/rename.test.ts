@@ -147,6 +147,18 @@ test('text that only looks like the name is left alone', async () => {
   expect((await play(renamed)).prints).toEqual(['Word', 'BP_Test']);
 });
 
+test('a variable is renamed inside a formula, but not to a name that a formula would misread', () => {
+  const formula = node('Math.Expression', {}, { expression: 'max(Speed,x)*Speed + Speedy' });
+  const project = testProject(blueprint({ variables: [{ name: 'Speed', type: 'float' }] }, beginPlay(print(formula))));
+  const rename = (name) =>
+    applyEdit(project, renameSymbol({ kind: 'variable', asset: 'BP_Test', name: 'Speed' }, name));
+  expect(JSON.stringify(rename('Pace').project)).toContain('max(Pace,x)*Pace + Speedy');
+  expect([rename('x').refusal, rename('Top Speed').refusal]).toEqual([
+    expect.stringMatching(/already means/),
+    expect.stringMatching(/would break/),
+  ]);
+});
+
 describe('a rename is refused', () => {
   const project = testProject(
     blueprint(
@@ -168,8 +180,8 @@ describe('a rename is refused', () => {
   test.each([
     ['to a name in use', renameSymbol(health, 'armour'), /already in use/],
     ['to a name with a dot', renameSymbol(health, 'a.b'), /dot/],
-    ['when an input would hide the variable', renameSymbol(health, 'Amount'), /also uses Health/],
-    ['when the input would hide a variable', renameSymbol(amount, 'Health'), /also uses Amount/],
+    ['when an input would hide the variable', renameSymbol(health, 'Amount'), /already means something else/],
+    ['when the input would hide a variable', renameSymbol(amount, 'Health'), /already means something else/],
     ['when a pin would be there twice', renameSymbol(amount, 'Target'), /two pins named Target/],
     ['for something that is gone', renameSymbol({ ...health, name: 'Gone' }, 'New'), /no longer exists/],
     ['to the name of another asset', renameAsset('BP_Test', 'main'), /already an asset/],

@@ -75,25 +75,18 @@ function renameEdit(
         errors(problems).length > errors(old.problems).length &&
         errors(problems).find(({ message }) => !known.has(message));
       if (caused) refuse(`The name ${name} would break ${formatPlace(caused)}. ${caused.message}`);
-      if (subject.kind !== 'asset' && hidesOrIsHidden(after, symbols, { ...subject, name }, mentions)) {
-        refuse(
-          `The name ${name} is used by a local, an input or a variable in a graph that also uses ${subject.name}.`,
-        );
+      // A local hides a variable, and a variable hides a formula's pin, so a node could silently turn to another.
+      const gained = total(findMentions(after, symbols, { ...subject, name })) - total(mentions);
+      const mended = errors(problems).length < errors(old.problems).length;
+      if (subject.kind !== 'asset' && (gained < 0 || (gained > 0 && !mended))) {
+        refuse(`The name ${name} already means something else in a graph that can use ${subject.name}.`);
       }
     },
   };
 }
 
-/** Locals and inputs hide variables of the same name, so a rename could silently turn a node to another one. */
-function hidesOrIsHidden(after: Project, symbols: Symbols, renamed: SymbolRef, before: readonly Mention[]): boolean {
-  const now = findMentions(after, symbols, renamed).length;
-  // A member may gain uses, from nodes that named it while it was missing.
-  return (
-    now < before.length ||
-    (now > before.length &&
-      renamed.within !== undefined &&
-      symbols.classes.get(renamed.asset)?.variables.has(renamed.name) === true)
-  );
+function total(mentions: readonly Mention[]): number {
+  return mentions.reduce((sum, { count }) => sum + count, 0);
 }
 
 function rewrite(draft: Project, mentions: readonly Mention[], name: string): void {

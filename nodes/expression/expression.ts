@@ -1,7 +1,8 @@
-import { declareNode, NodeFault, type PinSpec } from '#runtime/declare/node.ts';
+import { declareNode, NodeFault, type PinSpec, type ShapeSpec } from '#runtime/declare/node.ts';
 import { float, string } from '#runtime/declare/pins.ts';
 import { setting } from '#runtime/declare/settings.ts';
 import { memberNameFault } from '#runtime/project/names.ts';
+import type { SymbolRef } from '#runtime/symbols/members.ts';
 import type { GraphScope } from '#runtime/symbols/scope.ts';
 import { describeType } from '#runtime/types/fit.ts';
 import { accessFault, findVariable, variableOperand, type AnyVariable } from '../variable/resolve.ts';
@@ -42,10 +43,15 @@ function variableTerm(variable: AnyVariable, scope: GraphScope, index: number): 
   return { kind, emit: (code) => variableOperand(code, { variable: name, class: '' }).load() };
 }
 
-function readExpression(source: string, scope: GraphScope): { term: Term; pins: PinSpec[] } {
+function readExpression(
+  source: string,
+  scope: GraphScope,
+): { term: Term; pins: PinSpec[]; quotes: ShapeSpec['quotes'] } {
+  const symbols = new Map<number, SymbolRef>();
   const pins = new Map<string, Kind>();
   const reader = new TermReader(source, (name, wanted, index) => {
     const variable = variableNamed(name, scope);
+    if (variable) symbols.set(index, variable.symbol);
     if (variable) return variableTerm(variable, scope, index);
     if (name === 'pi' || name === 'PI')
       return { kind: 'float', emit: (code) => code.constant(scope.symbols.type('float'), Math.PI) };
@@ -55,7 +61,8 @@ function readExpression(source: string, scope: GraphScope): { term: Term; pins: 
     return { kind: pins.get(name)!, emit: (code) => code.input(name) };
   });
   const term = reader.read(parseExpression(source), 'float');
-  return { term, pins: Array.from(pins, ([name, type]) => ({ name, label: name, type })) };
+  const quotes = Array.from(symbols, ([offset, symbol]) => ({ setting: 'expression', offset, symbol }));
+  return { term, quotes, pins: Array.from(pins, ([name, type]) => ({ name, label: name, type })) };
 }
 
 export const mathExpression = declareNode('Math.Expression', {
@@ -69,12 +76,13 @@ export const mathExpression = declareNode('Math.Expression', {
   shape({ expression }, scope) {
     const formula: PinSpec = { ...string(EXPRESSION_PIN, expression), edits: 'expression' };
     try {
-      const { term, pins } = readExpression(expression, scope);
+      const { term, pins, quotes } = readExpression(expression, scope);
       // The pin's field is too narrow to read a formula in.
       const subtitle = expression.length > SHOWN_LENGTH ? `${expression.slice(0, SHOWN_LENGTH)}…` : expression;
       return {
         style: 'pure',
         subtitle,
+        quotes,
         inputs: [formula, ...pins],
         outputs: [{ name: 'ReturnValue', type: term.kind }],
       };

@@ -43,6 +43,8 @@ export interface ShapeSpec {
   readonly outputs: readonly PinSpec[];
   /** The declaration that each setting names, by setting. */
   readonly uses?: Readonly<Record<string, SymbolRef>>;
+  /** The declarations that are named inside a text setting, each with the offset of its name. */
+  readonly quotes?: readonly { readonly setting: string; readonly offset: number; readonly symbol: SymbolRef }[];
   /** What is wrong with a node that can still be drawn whole. */
   readonly error?: string;
   readonly warning?: string;
