@@ -39,7 +39,7 @@ export const makeStruct = declareNode('Struct.Make', {
   category,
   description: 'Makes a struct, such as a vector or a transform, from its fields.',
   keywords: 'construct build',
-  unreal: libraryNames('Make', MATH_SUFFIXES),
+  unreal: libraryNames('Make', [...MATH_SUFFIXES, 'Rot']),
   settings: { struct: setting.struct() },
   shape(settings, scope) {
     const type = findStruct(scope, settings.struct);
@@ -58,7 +58,7 @@ export const breakStruct = declareNode('Struct.Break', {
   category,
   description: 'Gives the fields of a struct, such as a vector or a hit result.',
   keywords: 'split fields',
-  unreal: [...libraryNames('Break', MATH_SUFFIXES), 'GameplayStatics.BreakHitResult'],
+  unreal: [...libraryNames('Break', [...MATH_SUFFIXES, 'Rot']), 'GameplayStatics.BreakHitResult'],
   settings: { struct: setting.struct() },
   shape(settings, scope) {
     const type = findStruct(scope, settings.struct);
