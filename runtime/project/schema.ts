@@ -64,6 +64,9 @@ const node = z.object({
   values: literals.optional(),
   wires: z.record(z.string(), z.string()).optional(),
   next: z.record(z.string(), z.string()).optional(),
+  comment: words,
+  /** Execution passes over it. */
+  disabled: flag,
 });
 
 const nodeId = z.string().regex(/^[^.]+$/, 'A node id cannot be empty or hold a dot');
