@@ -14,6 +14,7 @@ import * as flowSelect from './flow/select.ts';
 import * as flowSwitch from './flow/switch.ts';
 import * as functionBoundary from './function/boundary.ts';
 import * as functionCall from './function/call.ts';
+import * as graphComment from './graph/comment.ts';
 import * as macroNodes from './macro/macro.ts';
 import * as objectCast from './object/cast.ts';
 import * as objectClassDefaults from './object/class-defaults.ts';
@@ -41,6 +42,7 @@ export const languageModules: readonly object[] = [
   flowSwitch,
   functionBoundary,
   functionCall,
+  graphComment,
   macroNodes,
   objectCast,
   objectClassDefaults,

@@ -4,7 +4,7 @@ import type { NodeShape, PinShape, Side } from '#runtime/analysis/shape.ts';
 import { inlineEditorWidth } from '../inline-editor-width.ts';
 import { endOn, linksOfNode, SIDES, type PinRef } from './links.ts';
 import { growingSetting } from './pin-groups.ts';
-import { textWidth } from './text-width.ts';
+import { lineCount, textWidth } from './text-width.ts';
 
 export type Point = readonly [x: number, y: number];
 
@@ -59,6 +59,8 @@ const EXPANDER_HEIGHT = 16;
 const HEADER_EXTRAS = 58;
 const FONT = { title: 12, subtitle: 10, label: 12, symbol: 18 };
 const MAX_TEXT_WIDTH = 360;
+const COMMENT_PADDING = { x: 10, y: 4 };
+const COMMENT_LINE_HEIGHT = 1.25;
 
 export function snap(value: number): number {
   return Math.round(value / GRID) * GRID + 0;
@@ -94,6 +96,29 @@ function column(rows: readonly Row[], x: number, firstY: number): PinGeometry[] 
 function rerouteGeometry(rows: readonly Row[]): NodeGeometry {
   const pins = rows.map((row) => ({ ...row, label: '', inline: undefined, x: 20, y: 8 }));
   return { width: 40, height: 16, headerHeight: 0, pins };
+}
+
+export interface CommentSettings {
+  readonly text: string;
+  readonly color: string;
+  readonly fontSize: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export function commentSettings(shape: NodeShape): CommentSettings {
+  return shape.settings as unknown as CommentSettings;
+}
+
+/** The height of a comment's title bar, in which the text wraps. */
+export function commentTitleHeight({ text, fontSize, width }: Omit<CommentSettings, 'color' | 'height'>): number {
+  const lines = lineCount(text, width - 2 * COMMENT_PADDING.x, fontSize, 'bold');
+  return roundUp(lines * fontSize * COMMENT_LINE_HEIGHT + 2 * COMMENT_PADDING.y);
+}
+
+function commentGeometry(settings: CommentSettings): NodeGeometry {
+  const headerHeight = commentTitleHeight(settings);
+  return { width: settings.width, height: Math.max(settings.height, headerHeight), headerHeight, pins: [] };
 }
 
 function headerlessGeometry(shape: NodeShape, inputs: readonly Row[], outputs: readonly Row[]): NodeGeometry {
@@ -138,6 +163,7 @@ function headedGeometry(shape: NodeShape, inputs: readonly Row[], allOutputs: re
 }
 
 function computeGeometry(shape: NodeShape, wired: ReadonlySet<string>, expanded: boolean): NodeGeometry {
+  if (shape.style === 'comment') return commentGeometry(commentSettings(shape));
   const rows = SIDES.flatMap((side) =>
     shape[side].map((pin): Row => {
       const isWired = wired.has(pinKey({ side, pin: pin.name }));
@@ -191,6 +217,11 @@ export function boundsOf(boxes: readonly Box[]): Box | undefined {
     const [right, bottom] = [Math.max(a.x + a.width, b.x + b.width), Math.max(a.y + a.height, b.y + b.height)];
     return { x, y, width: right - x, height: bottom - y };
   });
+}
+
+export function contains(outer: Box, inner: Box): boolean {
+  const [right, bottom] = [inner.x + inner.width, inner.y + inner.height];
+  return inner.x >= outer.x && inner.y >= outer.y && right <= outer.x + outer.width && bottom <= outer.y + outer.height;
 }
 
 export function overlap(a: Box, b: Box): boolean {

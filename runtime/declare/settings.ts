@@ -6,7 +6,9 @@ import { parameterSchema, type Json, type Parameter } from '../project/schema.ts
 export type SettingForm =
   | { readonly kind: 'flag' }
   | { readonly kind: 'text'; readonly multiline?: boolean }
-  | { readonly kind: 'integer' }
+  | { readonly kind: 'integer'; readonly min?: number; readonly max?: number }
+  /** `#rrggbb`, as on the screen. */
+  | { readonly kind: 'color' }
   /** The number of pins: the node shows Add Pin. */
   | { readonly kind: 'count'; readonly min: number; readonly max: number }
   /** One pin for each item: the node shows Add Pin. */
@@ -43,8 +45,10 @@ export const setting = {
   flag: (initial: boolean, tooltip: string): Setting<boolean> => make({ kind: 'flag' }, z.boolean(), initial, tooltip),
   text: (initial: string, tooltip: string, multiline = false): Setting<string> =>
     make({ kind: 'text', multiline }, z.string(), initial, tooltip),
-  integer: (initial: number, tooltip: string): Setting<number> =>
-    make({ kind: 'integer' }, z.int32(), initial, tooltip),
+  integer: (initial: number, tooltip: string, range?: { min: number; max: number }): Setting<number> =>
+    make({ kind: 'integer', ...range }, range ? z.int().min(range.min).max(range.max) : z.int32(), initial, tooltip),
+  color: (initial: string, tooltip: string): Setting<string> =>
+    make({ kind: 'color' }, z.string().regex(/^#[\da-f]{6}$/i, 'Write a colour as #rrggbb'), initial, tooltip),
   count: (initial: number, min = initial): Setting<number> =>
     make({ kind: 'count', min, max: MAX_ADDED_PINS }, z.int().min(min).max(MAX_ADDED_PINS), initial),
   cases: (): Setting<readonly string[]> => make<readonly string[]>({ kind: 'cases' }, strings, []),

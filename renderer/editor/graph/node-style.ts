@@ -1,5 +1,14 @@
 // How a kind of node is marked, on the canvas, in the search and in Details.
-import { CircleHelp, Diamond, LogIn, Split, SquareFunction, Variable, type LucideIcon } from 'lucide-react';
+import {
+  CircleHelp,
+  Diamond,
+  LogIn,
+  MessageSquare,
+  Split,
+  SquareFunction,
+  Variable,
+  type LucideIcon,
+} from 'lucide-react';
 import type { NodeShape } from '#runtime/analysis/shape.ts';
 import type { NodeStyle } from '#runtime/declare/node.ts';
 
@@ -12,6 +21,7 @@ const STYLES: Record<NodeStyle, readonly [icon: LucideIcon, token: string]> = {
   flow: [Split, 'flow'],
   reroute: [Split, 'flow'],
   macro: [LogIn, 'macro'],
+  comment: [MessageSquare, 'flow'],
 };
 
 type Styled = Pick<NodeShape, 'style' | 'placeholder' | 'declaration'>;
