@@ -97,15 +97,17 @@ export function deleteGraph(asset: string, name: string): Edit {
   };
 }
 
-/** For an event graph, which no node refers to. Functions and macros go through `renameSymbol`. */
-export function renameEventGraph(asset: string, name: string, newName: string): Edit {
+/**
+ * For a graph that declares nothing, and so has no uses: an event graph, or a function whose name is not allowed.
+ * Others go through `renameSymbol`.
+ */
+export function renameGraphAlone(asset: string, name: string, newName: string): Edit {
   return {
     label: `Rename ${name}`,
     place: { asset, graph: newName },
     renames: { asset, graph: name },
     change(draft, before) {
       const graph = graphIn(before, asset, name);
-      if (graph.kind !== 'event') refuse(`${name} is not an event graph.`);
       const others = memberNames(before, buildSymbols(before, library), asset).filter((other) => other !== name);
       requireFreeName(newName, others);
       delete graphsIn(draft, asset)[name];

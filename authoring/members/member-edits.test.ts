@@ -4,7 +4,7 @@ import { compileProject } from '#runtime/compiler/compile.ts';
 import { graphsOf } from '#runtime/project/lookup.ts';
 import type { Project } from '#runtime/project/schema.ts';
 import { edited } from '../edit.ts';
-import { addGraph, addLevelBlueprint, deleteGraph, renameEventGraph, setParameters } from './graph-edits.ts';
+import { addGraph, addLevelBlueprint, deleteGraph, renameGraphAlone, setParameters } from './graph-edits.ts';
 import { addVariable, deleteVariable, retypeVariable, setClassDefault, updateVariable } from './variable-edits.ts';
 
 const PROJECT: Project = {
@@ -98,11 +98,11 @@ describe('a graph', () => {
   it('can be renamed or deleted, unless it is the construction script', () => {
     const project = edited(
       WITH_FUNCTION,
-      renameEventGraph('BP_Base', 'EventGraph', 'Input'),
+      renameGraphAlone('BP_Base', 'EventGraph', 'Input'),
       deleteGraph('BP_Base', 'Work'),
     );
     expect(Object.keys(graphsOf(project.assets.BP_Base)).toSorted()).toEqual(['ConstructionScript', 'Input']);
     expect(() => edited(project, deleteGraph('BP_Base', 'ConstructionScript'))).toThrow('cannot be deleted');
-    expect(() => edited(project, renameEventGraph('BP_Base', 'Input', 'Speed'))).toThrow('already in use');
+    expect(() => edited(project, renameGraphAlone('BP_Base', 'Input', 'Speed'))).toThrow('already in use');
   });
 });

@@ -13,7 +13,7 @@ export function canBeBitmask(type: Type): boolean {
 }
 
 export function canHaveViewportHandle(type: Type): boolean {
-  return type.id === 'vector' || type.id === 'transform';
+  return ['vector', 'transform'].includes((type.kind === 'array' ? type.item : type).id);
 }
 
 export function canExpandAsExec(type: Type): boolean {

@@ -1,5 +1,15 @@
 import { expect, type Locator } from '@playwright/test';
 
+type AssetKind =
+  | 'Blueprint Class'
+  | 'Widget Blueprint'
+  | 'Level'
+  | 'Structure'
+  | 'Enumeration'
+  | 'Blueprint Interface'
+  | 'Function Library'
+  | 'Macro Library';
+
 export class ContentBrowser {
   constructor(readonly panel: Locator) {}
 
@@ -17,11 +27,20 @@ export class ContentBrowser {
   }
 
   /** Makes the asset, which opens it. `parent` is a class as the dialog labels it. */
-  async create(kind: 'Blueprint Class' | 'Widget Blueprint' | 'Level', name: string, parent?: string): Promise<void> {
+  async create(kind: AssetKind, name: string, parent?: string): Promise<void> {
     const page = this.panel.page();
     await this.panel.getByRole('button', { name: 'Add', exact: true }).click();
     await page.getByRole('menuitem', { name: `New ${kind}` }).click();
-    const dialog = page.getByRole('dialog', { name: `New ${kind}` });
+    await this.fillIn(`New ${kind}`, name, parent);
+  }
+
+  async createChild(parent: string, name: string): Promise<void> {
+    await this.contextMenu(parent, 'Create Child Blueprint Class');
+    await this.fillIn(`New Child of ${parent}`, name);
+  }
+
+  private async fillIn(title: string, name: string, parent?: string): Promise<void> {
+    const dialog = this.panel.page().getByRole('dialog', { name: title });
     await dialog.getByRole('textbox', { name: 'Name' }).fill(name);
     if (parent) await dialog.getByRole('option', { name: parent, exact: true }).click();
     await dialog.getByRole('button', { name: 'Create' }).click();

@@ -35,6 +35,12 @@ export class Details {
     await this.panel.page().getByRole('option', { name: option, exact: true }).click();
   }
 
+  /** Chooses from the list that a button opens. */
+  async choose(button: string, option: string): Promise<void> {
+    await this.button(button).click();
+    await this.panel.page().getByRole('option', { name: option, exact: true }).click();
+  }
+
   /** Chooses from the menu that a button opens. */
   async menu(button: string, item: string): Promise<void> {
     const menu = this.panel.page().getByRole('menu');

@@ -3,6 +3,7 @@ import { expect, type Locator, type Page } from '@playwright/test';
 import { ContentBrowser } from './content-browser.ts';
 import { Details } from './details.ts';
 import { MyBlueprint } from './my-blueprint.ts';
+import { TypeEditor } from './type-editor.ts';
 
 export class Workbench {
   readonly content: ContentBrowser;
@@ -26,6 +27,10 @@ export class Workbench {
   /** A document's title is like `BP_Door > EventGraph`. */
   panel(title: string): Locator {
     return this.page.getByRole('region', { name: title, exact: true });
+  }
+
+  typeEditor(asset: string): TypeEditor {
+    return new TypeEditor(this.panel(asset));
   }
 
   tab(title: string): Locator {

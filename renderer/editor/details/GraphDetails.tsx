@@ -4,14 +4,14 @@ import { followInherited, setParameters, updateGraph } from '#authoring/members/
 import { scopeNames } from '#authoring/members/member-names.ts';
 import { graphsOf, lookup } from '#runtime/project/lookup.ts';
 import { CONSTRUCTION_SCRIPT } from '#runtime/project/schema.ts';
-import type { GraphSpecifiers, SymbolRef } from '#runtime/symbols/members.ts';
+import type { GraphSpecifiers } from '#runtime/symbols/members.ts';
 import { Button } from '../controls/Button.tsx';
 import { Hint, PropertyRow, Section } from '../controls/Section.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { callableStyle } from '../members/callable-style.tsx';
 import { useSymbols } from '../state/compilation.ts';
 import { apply, useAsset } from '../state/document.ts';
-import { applySymbolRename } from '../state/renames.ts';
+import { applyGraphRename, applySymbolRename } from '../state/renames.ts';
 import type { SelectionOf } from '../state/selection.ts';
 import { DetailsHeader } from './DetailsHeader.tsx';
 import { AdvancedGraphSpecifiers, GraphSpecifierRows, SealedRow } from './GraphSpecifiers.tsx';
@@ -57,14 +57,17 @@ export function GraphDetails({
       </>
     );
 
-  const symbol: SymbolRef = { kind, asset, name };
   const specifiers = { info, graph, update };
   return (
     <>
       {header}
       <Section title={noun}>
         <PropertyRow label="Name" tooltip="Renaming it updates every node that uses it.">
-          <TextField label={`${noun} Name`} value={name} onCommit={(text) => applySymbolRename(symbol, text.trim())} />
+          <TextField
+            label={`${noun} Name`}
+            value={name}
+            onCommit={(text) => applyGraphRename(asset, name, text.trim())}
+          />
         </PropertyRow>
         <TooltipRow value={graph.tooltip} onChange={(tooltip) => update({ tooltip })} />
         {graph.kind !== 'collapsed' && <GraphSpecifierRows {...specifiers} />}

@@ -84,7 +84,7 @@ export function AdvancedGraphSpecifiers(props: Props): ReactElement {
       <FlagRow
         label="Exec"
         tooltip="Typing its name in the game's console runs it."
-        applies={isExecuted(graph) && isA(info, 'Actor')}
+        applies={isExecuted(graph) && isA(info, 'Actor') && !graph.inputs?.some(({ byRef }) => byRef)}
         value={graph.exec}
         onChange={(exec) => update({ exec })}
       />

@@ -121,7 +121,7 @@ function ParameterRow(props: Props & { readonly index: number; readonly naming: 
             onChange={(advanced) => update({ advanced })}
           />
           <FlagRow
-            label="Expand as Execs"
+            label="As Exec Pins"
             tooltip="Calls show an exec pin for each of its values. One input and one output can."
             applies={
               of === 'function' &&

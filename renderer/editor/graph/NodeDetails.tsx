@@ -9,6 +9,7 @@ import { Hint, PropertyRow, Section } from '../controls/Section.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { DetailsHeader } from '../details/DetailsHeader.tsx';
 import { GraphDetails } from '../details/GraphDetails.tsx';
+import { InheritedSignature } from '../details/InheritedSignature.tsx';
 import { ParameterList } from '../details/ParameterList.tsx';
 import { VariableDetails } from '../details/VariableDetails.tsx';
 import { apply } from '../state/document.ts';
@@ -27,11 +28,12 @@ interface Props {
 function declarationDetails({ scope, entry: { node, shape } }: Props): ReactElement | undefined {
   const asset = scope.owner.name;
   const { kind, graph } = scope.root;
-  if (
-    (isBoundary(shape) || node.type === 'Function.Return') &&
-    (kind === 'function' || kind === 'macro') &&
-    scope.kind !== 'collapsed'
-  )
+  const macro = shape.uses?.macro;
+  const inner = macro?.asset === asset ? scope.owner.macros.get(macro.name) : undefined;
+  if (inner?.collapsed) return <GraphDetails selection={{ kind: 'macro', asset, name: inner.name }} />;
+  if (isBoundary(shape) && scope.kind === 'collapsed')
+    return <GraphDetails selection={{ kind: 'macro', asset, name: scope.graph }} />;
+  if ((isBoundary(shape) || node.type === 'Function.Return') && (kind === 'function' || kind === 'macro'))
     return <GraphDetails selection={{ kind, asset, name: graph }} />;
   const variable = node.type.startsWith('Variable.') ? shape.uses?.variable : undefined;
   if (variable?.asset !== asset) return undefined;
@@ -105,12 +107,14 @@ export function NodeDetails({
   const props = { scope: analysis.scope, entry };
   const { shape } = entry;
   const Icon = nodeIcon(shape);
+  const overrides = entry.node.type === 'Event.Override' && !shape.error;
+  const inherited = overrides ? analysis.scope.owner.functions.get(String(shape.settings.function)) : undefined;
   return (
     declarationDetails(props) ?? (
       <>
         <DetailsHeader icon={<Icon className="muted" />} title={shape.title} note={shape.subtitle ?? 'Node'} />
         <Hint>{shape.error ?? shape.tooltip}</Hint>
-        <Settings {...props} />
+        {inherited?.overrides ? <InheritedSignature fn={inherited} /> : <Settings {...props} />}
       </>
     )
   );

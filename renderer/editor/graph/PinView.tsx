@@ -4,6 +4,7 @@ import { planConnection } from '#authoring/graph/connect.ts';
 import type { PinGeometry } from '#authoring/graph/geometry.ts';
 import { samePin, type PinRef } from '#authoring/graph/links.ts';
 import { literalOf, setLiteral } from '#authoring/graph/pin-edits.ts';
+import { shapeFault } from '#authoring/literal-editing.ts';
 import type { NodeShape, PinShape } from '#runtime/analysis/shape.ts';
 import { lookup } from '#runtime/project/lookup.ts';
 import { labelOf } from '#runtime/project/names.ts';
@@ -59,12 +60,14 @@ function LiteralEditor({ node, shape, geometry: { pin }, values }: Props): React
   const canvas = useCanvas();
   // The pin's own type is as narrow as the chosen class, which would leave nothing else to choose.
   const form = pin.edits === undefined ? undefined : lookup(shape.declaration?.settings, pin.edits)?.form;
+  // A literal that no longer fits goes to the editor as it is, which then offers to repair it.
+  const stored = lookup(values, pin.name);
   return (
     <ValueEditor
       compact
       label={pinTitle(pin)}
       type={form?.kind === 'class' ? canvas.scope.symbols.type(`class<${form.base}>`) : pin.type}
-      value={literalOf(values, pin)}
+      value={shapeFault(pin.type, stored) ? stored : literalOf(values, pin)}
       min={pin.min}
       max={pin.max}
       bitmask={pin.bitmask}

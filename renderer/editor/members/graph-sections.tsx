@@ -3,20 +3,13 @@ import { Plug, Workflow, Wrench, Zap } from 'lucide-react';
 import { EVENT_GRAPH } from '#authoring/assets/templates.ts';
 import { CUSTOM_EVENT, isEvent } from '#authoring/graph/events.ts';
 import { deleteNodes } from '#authoring/graph/node-edits.ts';
-import {
-  addCollapsedGraph,
-  addGraph,
-  collapsedIn,
-  deleteGraph,
-  renameEventGraph,
-  standsFor,
-} from '#authoring/members/graph-edits.ts';
+import { addCollapsedGraph, addGraph, collapsedIn, deleteGraph, standsFor } from '#authoring/members/graph-edits.ts';
 import { declaredShape } from '#runtime/analysis/shape.ts';
 import { graphsOf, lookup } from '#runtime/project/lookup.ts';
 import { CONSTRUCTION_SCRIPT, type Graph } from '#runtime/project/schema.ts';
 import type { FunctionInfo } from '#runtime/symbols/members.ts';
 import { apply } from '../state/document.ts';
-import { applySymbolRename } from '../state/renames.ts';
+import { applyGraphRename, applySymbolRename } from '../state/renames.ts';
 import { openGraph, reveal, select } from '../state/workspace.ts';
 import { callableStyle } from './callable-style.tsx';
 import { freeName, type Member, type MemberSection, type MemberSource } from './member.ts';
@@ -75,10 +68,8 @@ function graphMember(source: MemberSource, name: string): Member {
     },
   };
   const remove = (): boolean => apply(deleteGraph(asset, name));
-  if (graph.kind === 'event') {
-    const rename = (newName: string): boolean => apply(renameEventGraph(asset, name, newName));
-    return { ...shared, icon: <Workflow className="muted" />, rename, remove };
-  }
+  const rename = (newName: string): void => applyGraphRename(asset, name, newName);
+  if (graph.kind === 'event') return { ...shared, icon: <Workflow className="muted" />, rename, remove };
   const selection = { kind: graph.kind === 'function' ? 'function' : 'macro', asset, name } as const;
   if (name === CONSTRUCTION_SCRIPT) return { ...shared, selection, icon: <Wrench className="muted" /> };
   const declared = (graph.kind === 'function' ? info.functions : info.macros).get(name);
@@ -94,7 +85,7 @@ function graphMember(source: MemberSource, name: string): Member {
     tooltip,
     symbol: Object.values(siblings ?? {}).some((node) => standsFor(node, name)) ? undefined : symbol,
     selection,
-    rename: (newName) => applySymbolRename(symbol, newName),
+    rename,
     remove,
   };
 }

@@ -9,12 +9,14 @@ import { FileQuestion, X } from 'lucide-react';
 import {
   Suspense,
   useCallback,
+  useEffect,
   useLayoutEffect,
   useRef,
   useSyncExternalStore,
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { AssetIcon } from '../content/asset-style.tsx';
 import { EmptyState } from '../controls/EmptyState.tsx';
 import { ContextMenu, type MenuItem } from '../controls/Menu.tsx';
 import { useDocument } from '../state/document.ts';
@@ -81,6 +83,11 @@ function Tab({ api, params }: IDockviewPanelHeaderProps<Partial<DocumentTab>>): 
   const panel = PANELS.find(({ id }) => id === api.id);
   const editor = DOCUMENT_EDITORS.find(({ id }) => id === params.editor);
   const Icon = (panel ?? editor)?.icon ?? FileQuestion;
+  const element = useRef<HTMLDivElement>(null);
+  // Dockview scrolls to a new tab before React has given it a width.
+  useEffect(() => {
+    if (api.isVisible) element.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [api]);
   const close = (): void => void (isViewport || api.close());
   const closeDocuments = (): void => useWorkspace.getState().tabs.forEach(closeTab);
   const toggleMaximized = (): void => (api.isMaximized() ? api.exitMaximized() : api.maximize());
@@ -91,8 +98,13 @@ function Tab({ api, params }: IDockviewPanelHeaderProps<Partial<DocumentTab>>): 
   ];
   return (
     <ContextMenu entries={entries}>
-      <div className="dock-tab" onDoubleClick={toggleMaximized} onAuxClick={(event) => event.button === 1 && close()}>
-        <Icon />
+      <div
+        ref={element}
+        className="dock-tab"
+        onDoubleClick={toggleMaximized}
+        onAuxClick={(event) => event.button === 1 && close()}
+      >
+        {editor?.id === 'asset' && asset !== undefined ? <AssetIcon asset={asset} /> : <Icon />}
         {asset !== undefined && <span className="dock-tab-asset truncate">{asset}</span>}
         <span className="truncate">{panel?.title ?? params.graph ?? editor?.title}</span>
         {dirty && <span className="dirty-mark" title="Unsaved changes" />}

@@ -1,6 +1,6 @@
 import { beforeEach, expect, it } from 'vitest';
 import { createBlueprint, deleteAsset } from '#authoring/assets/asset-edits.ts';
-import { addGraph, renameEventGraph } from '#authoring/members/graph-edits.ts';
+import { addGraph, renameGraphAlone } from '#authoring/members/graph-edits.ts';
 import { addVariable, updateVariable } from '#authoring/members/variable-edits.ts';
 import { graphsOf } from '#runtime/project/lookup.ts';
 import { compileNow, currentSymbols } from './compilation.ts';
@@ -67,7 +67,7 @@ it('asks the canvas to show a revealed node', () => {
 it('keeps a tab open through a rename, its undo and its redo', () => {
   const graphs = () => workspace().tabs.map(({ graph }) => graph);
   openAsset('BP_A');
-  apply(renameEventGraph('BP_A', 'EventGraph', 'Input'));
+  apply(renameGraphAlone('BP_A', 'EventGraph', 'Input'));
   expect(graphs()).toEqual(['Input']);
   undo();
   expect(graphs()).toEqual(['EventGraph']);

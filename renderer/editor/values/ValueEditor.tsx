@@ -3,18 +3,16 @@ import type { ReactElement } from 'react';
 import { INLINE_EDITOR_HEIGHT, inlineEditorWidth } from '#authoring/inline-editor-width.ts';
 import { completeLiteral, shapeFault, type MapLiteral, type StructLiteral } from '#authoring/literal-editing.ts';
 import type { Color } from '#runtime/math/types.ts';
-import { labelOf } from '#runtime/project/names.ts';
 import type { Json } from '#runtime/project/schema.ts';
 import { INTEGER_RANGES, literalFault } from '#runtime/types/literals.ts';
 import { isContainer, type Type } from '#runtime/types/type.ts';
 import { Button } from '../controls/Button.tsx';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
-import { Select } from '../controls/Picker.tsx';
 import { Popover } from '../controls/Popover.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { toast } from '../state/toasts.ts';
-import { ActorChoice, BitmaskChoice, ClassChoice } from './choice-editors.tsx';
+import { ActorChoice, BitmaskChoice, ClassChoice, EnumChoice } from './choice-editors.tsx';
 import { ColorEditor } from './ColorEditor.tsx';
 import { AxesEditor, ListEditor, MapEditor, StructEditor } from './compound-editors.tsx';
 import type { ValueProps } from './value-props.ts';
@@ -34,21 +32,19 @@ export function ValueEditor(props: ValueProps): ReactElement | null {
   const namesEntry = type.kind === 'enum' && typeof props.value === 'string' && !disabled;
   const value = namesEntry ? props.value! : completeLiteral(type, props.value);
   const fault = namesEntry ? undefined : shapeFault(type, props.value);
-  const repair = fault !== undefined && (
-    <Button
-      variant="ghost"
-      className="button-icon value-repair"
-      icon={TriangleAlert}
-      aria-label={`Repair ${label}`}
-      tooltip={`${fault} Click to keep what still fits.`}
-      onClick={() => props.onChange(value)}
-    />
-  );
+  const repair = { 'aria-label': `Repair ${label}`, icon: TriangleAlert, onClick: () => props.onChange(value) };
   if (!compact)
     return (
       <>
         <WholeValueEditor {...props} value={value} />
-        {repair}
+        {fault !== undefined && (
+          <div className="value-fault tone-error">
+            {fault}
+            <Button {...repair} tooltip="Keeps the value as it is shown.">
+              Repair
+            </Button>
+          </div>
+        )}
       </>
     );
   const width = inlineEditorWidth(type, bitmask);
@@ -56,22 +52,28 @@ export function ValueEditor(props: ValueProps): ReactElement | null {
   return (
     // The class names keep React Flow from dragging the node or panning while the editor is in use.
     <div className="value-compact nodrag nopan nokey" style={{ width, height: INLINE_EDITOR_HEIGHT }}>
-      {repair ||
-        (needsFullWidth(type) ? (
-          <Popover
-            label={label}
-            className="value-popover"
-            trigger={
-              <button type="button" className="field value-opener" aria-label={`Edit ${label}`} disabled={disabled}>
-                <Pencil />
-              </button>
-            }
-          >
-            <WholeValueEditor {...props} value={value} compact={false} />
-          </Popover>
-        ) : (
-          <WholeValueEditor {...props} value={value} />
-        ))}
+      {fault !== undefined ? (
+        <Button
+          {...repair}
+          variant="ghost"
+          className="button-icon value-repair"
+          tooltip={`${fault} Click to keep what still fits.`}
+        />
+      ) : needsFullWidth(type) ? (
+        <Popover
+          label={label}
+          className="value-popover"
+          trigger={
+            <button type="button" className="field value-opener" aria-label={`Edit ${label}`} disabled={disabled}>
+              <Pencil />
+            </button>
+          }
+        >
+          <WholeValueEditor {...props} value={value} compact={false} />
+        </Popover>
+      ) : (
+        <WholeValueEditor {...props} value={value} />
+      )}
     </div>
   );
 }
@@ -113,10 +115,8 @@ function WholeValueEditor(props: ValueProps<Type, Json>): ReactElement {
       const multiline = type.kind !== 'name' && (!compact || (value as string).includes('\n'));
       return <TextField {...shared} multiline={multiline} value={value as string} onCommit={onChange} />;
     }
-    case 'enum': {
-      const choices = type.entries.map((entry) => ({ value: entry, label: labelOf(entry) }));
-      return <Select {...shared} choices={choices} value={value as string} onChange={onChange} />;
-    }
+    case 'enum':
+      return <EnumChoice {...props} type={type} value={value as string} />;
     case 'class':
       return <ClassChoice {...props} type={type} value={value as string | null} />;
     case 'object':

@@ -3,9 +3,9 @@ import { ChevronDown } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { labelOf } from '#runtime/project/names.ts';
 import { isA } from '#runtime/symbols/members.ts';
-import type { ReferenceType, Type } from '#runtime/types/type.ts';
+import type { EnumType, ReferenceType, Type } from '#runtime/types/type.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
-import { Picker } from '../controls/Picker.tsx';
+import { Picker, Select } from '../controls/Picker.tsx';
 import { Popover } from '../controls/Popover.tsx';
 import { useSymbols } from '../state/compilation.ts';
 import { useAsset } from '../state/document.ts';
@@ -46,10 +46,27 @@ export function ActorChoice({ label, type, value, level, disabled, onChange }: R
   );
 }
 
+function useEntryTooltips(name: string): ReadonlyMap<string, string | undefined> {
+  const asset = useAsset(name);
+  return new Map(asset?.kind === 'enum' ? asset.entries?.map((entry) => [entry.name, entry.tooltip]) : []);
+}
+
+export function EnumChoice({ label, type, value, disabled, onChange }: ValueProps<EnumType, string>): ReactElement {
+  const tooltips = useEntryTooltips(type.id);
+  const choices = type.entries.map((entry) => ({
+    value: entry,
+    label: labelOf(entry),
+    description: tooltips.get(entry),
+  }));
+  return <Select {...{ label, value, choices, disabled, onChange }} />;
+}
+
 export function BitmaskChoice(props: ValueProps<Type, number> & { readonly bitmask: string }): ReactElement {
   const { label, value, bitmask, disabled, onChange } = props;
+  const tooltips = useEntryTooltips(bitmask);
   const flags = (useSymbols().enums.get(bitmask)?.entries ?? []).map((entry, index) => ({
     name: labelOf(entry),
+    tooltip: tooltips.get(entry),
     bit: 1 << index,
   }));
   const summary = flags.flatMap(({ name, bit }) => (value & bit ? [name] : [])).join(' | ');
@@ -64,14 +81,10 @@ export function BitmaskChoice(props: ValueProps<Type, number> & { readonly bitma
         </button>
       }
     >
-      {flags.map(({ name, bit }) => (
-        <Checkbox
-          key={bit}
-          label={name}
-          labelled
-          checked={(value & bit) !== 0}
-          onChange={() => onChange(value ^ bit)}
-        />
+      {flags.map(({ name, tooltip, bit }) => (
+        <div key={bit} title={tooltip}>
+          <Checkbox label={name} labelled checked={(value & bit) !== 0} onChange={() => onChange(value ^ bit)} />
+        </div>
       ))}
       {flags.length === 0 && <span className="muted">Add entries to {bitmask} to name the flags.</span>}
     </Popover>
