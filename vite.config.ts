@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { inlineOpcodes } from './scripts/inline-opcodes.ts';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -8,7 +9,7 @@ export default defineConfig({
   root: fromRoot('renderer/editor'),
   // The page is served below a secret path in a browser, and from its own scheme in Electron.
   base: './',
-  plugins: [react()],
+  plugins: [react(), inlineOpcodes()],
   resolve: { alias: [{ find: /^zod$/, replacement: fromRoot('scripts/zod-jitless.mjs') }] },
   build: {
     outDir: fromRoot('dist/editor'),

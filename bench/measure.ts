@@ -14,16 +14,18 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1]!;
 }
 
-/** The median of several rounds, after one to warm up. Contestants take turns, so a slow spell hits them all. */
+/**
+ * The median of several rounds, after some to warm up. Contestants take turns, so a slow spell hits them all.
+ * No collection is forced between rounds, since that discards compiled code and each round would time the JIT.
+ */
 export function race(contestants: readonly Contestant[], rounds: number): Timing[] {
   const samples = contestants.map((): Timing[] => []);
-  for (let round = 0; round <= rounds; round++) {
+  for (let round = -Math.ceil(rounds / 3); round < rounds; round++) {
     contestants.forEach(({ name, prepare }, i) => {
       const work = prepare();
-      globalThis.gc?.();
       const start = performance.now();
       const result = work();
-      if (round > 0) samples[i]!.push({ name, milliseconds: performance.now() - start, result });
+      if (round >= 0) samples[i]!.push({ name, milliseconds: performance.now() - start, result });
     });
   }
   return samples.map((timings) => ({

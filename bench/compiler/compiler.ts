@@ -18,7 +18,8 @@ import { race, type Contestant } from '../measure.ts';
 import { figure, type Row, type Table } from '../report.ts';
 
 const ROUNDS = 15;
-const SIZES = [2000, 20_000];
+const LARGE = 20_000;
+const SIZES = [2000, LARGE];
 const variables = [{ name: 'Count', type: 'int' }];
 
 /** One event with a long exec chain. Each link is ten nodes: arithmetic, a branch, a call and a print. */
@@ -44,12 +45,13 @@ function dataChain(size: number): Project {
   return testProject(blueprint({ variables }, beginPlay(set('Count', value))));
 }
 
-/** Every compile starts from nothing: no symbols or analyses are carried over. */
-function compiling(project: Project): Contestant {
-  return {
-    name: 'Compiler',
-    prepare: () => () => compileProject(project, library).problems.map(formatProblem).join('\n'),
-  };
+/**
+ * Every compile starts from nothing: no symbols or analyses are carried over. The small graph is compiled
+ * several times in each round, or the median would be a round that happened to miss the garbage collector.
+ */
+function compiling(project: Project, times: number): Contestant {
+  const compile = (): string => compileProject(project, library).problems.map(formatProblem).join('\n');
+  return { name: 'Compiler', prepare: () => () => Array.from({ length: times }, compile).join('') };
 }
 
 export function benchCompiler(): Table[] {
@@ -59,11 +61,11 @@ export function benchCompiler(): Table[] {
   ] as const;
   const rows = shapes.map(([label, make]): Row => {
     const timings = race(
-      SIZES.map((size) => compiling(make(size))),
+      SIZES.map((size) => compiling(make(size), LARGE / size)),
       ROUNDS,
     );
     for (const { result } of timings) if (result !== '') throw new Error(result);
-    const [small, large] = timings.map(({ milliseconds }) => milliseconds);
+    const [small, large] = timings.map(({ milliseconds }, i) => (milliseconds * SIZES[i]!) / LARGE);
     return { label, figures: [figure(small!), figure(large!)], ratio: large! / small!, goal: { atMost: 12 } };
   });
   return [

@@ -201,3 +201,16 @@ test('reroutes carry execution, values and variables', async () => {
   const start = node('Flow.Reroute', {}, { type: 'exec' }).on('Out', ...steps);
   expect((await playWith({ variables: [{ name: 'Items', type: 'int[]' }] }, start)).prints).toEqual(['(3)']);
 });
+
+test('execution passes over disabled nodes, whose outputs are zero and whose errors do not count', async () => {
+  const sum = node('Int.Add', { A: 1, B: 2 });
+  const loop = node('Flow.ForLoop', { LastIndex: 1 }).on('LoopBody', print('body'));
+  const event = node('Event.Custom', {}, { name: 'Ping' }).on('Then', print('ping'));
+  const tick = node('Event.Tick').on('Then', print('tick'));
+  const start = beginPlay(node('Gone.Node'), call('Ping'), loop.on('Completed', print(sum)));
+  const project = testProject(blueprint({}, start, event, tick));
+  for (const stored of Object.values(project.assets.BP_Test.graphs.EventGraph.nodes)) {
+    stored.disabled = ['Gone.Node', 'Int.Add', 'Flow.ForLoop', 'Event.Custom', 'Event.Tick'].includes(stored.type);
+  }
+  expect((await play(project, { frames: 1 })).prints).toEqual(['0']);
+});

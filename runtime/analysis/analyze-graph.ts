@@ -1,5 +1,5 @@
 // What the editor draws and the compiler lowers: each node's final pins, and what is wrong with wires and literals.
-import { parseWireEnd, sortedEntries } from '../project/lookup.ts';
+import { parseWireEnd } from '../project/lookup.ts';
 import type { Problem } from '../project/problem.ts';
 import type { Graph, GraphNode } from '../project/schema.ts';
 import type { GraphScope } from '../symbols/scope.ts';
@@ -38,7 +38,9 @@ export function analyzeGraph(graph: Graph, scope: GraphScope): GraphAnalysis {
   if (known?.graph === graph) return known.analysis;
 
   const nodes = new Map<string, Entry>();
-  for (const [id, node] of sortedEntries(graph.nodes)) {
+  // Saving sorts the ids, and that must change nothing.
+  for (const id of Object.keys(graph.nodes ?? {}).sort()) {
+    const node = graph.nodes![id]!;
     const declared = declaredShape(node, scope);
     nodes.set(id, { id, node, declared, wildcards: UNBOUND, shape: declared, orphans: undefined });
   }
@@ -155,11 +157,12 @@ class NodeChecker {
   }
 
   private report(
-    { id, shape }: Entry,
+    { id, node, shape }: Entry,
     pin: string | undefined,
     message: string,
     severity: Problem['severity'] = 'error',
   ): void {
+    if (node.disabled) return;
     const { owner, graph } = this.scope;
     this.problems.push({ severity, asset: owner.name, graph, node: id, title: shape.title, pin, message });
   }

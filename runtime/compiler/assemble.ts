@@ -33,8 +33,10 @@ export function assemble(entries: readonly EntryBlock[], index: number, linker: 
 
 class Assembler {
   private readonly linker: Linker;
-  private readonly code: number[] = [];
+  private code = new Int32Array(64);
+  private length = 0;
   private readonly origins: Origin[] = [];
+  private readonly originStarts: number[] = [];
   private readonly numbers: number[] = [];
   private readonly values: Value[] = [];
   private readonly natives: NativeStep[] = [];
@@ -51,17 +53,17 @@ class Assembler {
   write(entries: readonly EntryBlock[], blocks: readonly Block[], index: number): Routine {
     for (const { inputs } of entries) this.placeInputs(inputs);
     blocks.forEach((block, i) => {
-      block.address = this.code.length;
+      block.address = this.length;
       for (const instruction of block.instructions) this.writeInstruction(instruction);
       this.writeExit(block, blocks[i + 1]);
     });
     for (const [at, block] of this.references) this.code[at] = block.address;
-    // The interpreter reads the word after each opcode before it looks at the opcode.
-    this.code.push(0);
     const { natives, wildcards, callees, origins, values } = this;
     return {
       index,
-      code: Int32Array.from(this.code),
+      // The interpreter reads the word after each opcode before it looks at the opcode.
+      code: this.code.slice(0, this.length + 1),
+      originStarts: Int32Array.from(this.originStarts),
       numbers: Float64Array.from(this.numbers),
       values,
       natives,
@@ -91,15 +93,21 @@ class Assembler {
     this.indexOf(register) * 2 + (register.numeric ? 0 : 1);
 
   private put(origin: Origin, words: readonly number[]): void {
-    for (const word of words) {
-      this.code.push(word);
+    if (origin !== this.origins.at(-1)) {
       this.origins.push(origin);
+      this.originStarts.push(this.length);
     }
+    if (this.length + words.length >= this.code.length) {
+      const full = this.code;
+      this.code = new Int32Array(2 * (this.length + words.length));
+      this.code.set(full);
+    }
+    for (const word of words) this.code[this.length++] = word;
   }
 
   private writeInstruction({ op, inputs, outputs, origin, detail }: Instruction): void {
     if (op === Op.Call) return this.put(origin, this.callWords(detail as Callee, inputs, outputs));
-    const registers = [...outputs, ...inputs].map(this.indexOf);
+    const registers = outputs.concat(inputs).map(this.indexOf);
     if (op !== Op.Native)
       return this.put(origin, detail ? [op, ...registers, (detail as Field).index] : [op, ...registers]);
     const { run, single, wildcards } = detail as Native;
@@ -143,7 +151,7 @@ class Assembler {
       const test = [exit.op, ...exit.inputs.map(this.indexOf)];
       if (exit.otherwise.address >= 0) {
         // Only JumpBack counts a loop's passes, so a test that loops goes through one, placed after the other jump.
-        this.put(origin, [...test, this.code.length + test.length + 3]);
+        this.put(origin, [...test, this.length + test.length + 3]);
         this.writeJump(exit.to);
         return this.writeJump(exit.otherwise);
       }
@@ -158,6 +166,6 @@ class Assembler {
 
   private writeWithAddress(origin: Origin, words: readonly number[], block: Block): void {
     this.put(origin, [...words, 0]);
-    this.references.push([this.code.length - 1, block]);
+    this.references.push([this.length - 1, block]);
   }
 }

@@ -19,9 +19,16 @@ export class DataFlow {
   private readonly routine: RoutineLowering;
   /** Set while the computations behind one pin are lowered, each of which then finds its inputs ready. */
   private evaluating = false;
+  private readonly lowered: Computation[] = [];
 
   constructor(routine: RoutineLowering) {
     this.routine = routine;
+  }
+
+  /** Drops the results of pure nodes, before the next impure node works them out for itself. */
+  forget(): void {
+    this.routine.cursor.epoch++;
+    for (const computation of this.lowered.splice(0)) computation.outputs = undefined;
   }
 
   /** What feeds `pin`. A wire that analysis has reported gives a zero value, so that lowering can go on. */
@@ -75,7 +82,7 @@ export class DataFlow {
     }
     const computation = this.computationOf(instance, pin.name);
     if (!computation) return this.routine.memory.output(code, instance, pin);
-    return computation.epoch === this.routine.cursor.epoch ? computation.outputs.get(pin.name) : undefined;
+    return computation.epoch === this.routine.cursor.epoch ? lookup(computation.outputs, pin.name) : undefined;
   }
 
   /** Nothing for an output that its node remembers. */
@@ -96,7 +103,8 @@ export class DataFlow {
     for (const pin of pins) {
       if (pin?.children) this.computationsBehind(instance, pin.children, found);
       const source = pin && !pin.children ? this.sourceOf(instance, pin.name) : undefined;
-      const computation = source && this.computationOf(source.instance, source.pin.name.split('.', 1)[0]!);
+      const computation =
+        source && this.computationOf(source.instance, source.pin.parent?.split('.', 1)[0] ?? source.pin.name);
       if (computation && computation.epoch !== this.routine.cursor.epoch) found.push(computation);
     }
     return found;
@@ -130,18 +138,19 @@ export class DataFlow {
 
   private lower(computation: Computation): void {
     const { cursor, context } = this.routine;
-    const { instance, pin, outputs } = computation;
+    const { instance, pin } = computation;
     const { declaration, settings } = instance.analyzed.shape;
     context.countLowered(instance);
-    outputs.clear();
+    const outputs: Record<string, Operand> = (computation.outputs = {});
+    this.lowered.push(computation);
     const code = new NodeCode(this.routine, instance, undefined, computation);
     const computed = pin === undefined ? undefined : lookup(declaration!.computed, pin);
     if (pin === undefined) declaration!.lower!(code, settings);
-    else if (computed) outputs.set(pin, computed.give(code, settings));
+    else if (computed) outputs[pin] = computed.give(code, settings);
     else {
       // A macro's pin stands for whatever feeds it on the other side, a variable included.
       const reader = this.routine.across(instance);
-      if (reader) outputs.set(pin, new NodeCode(this.routine, reader).operand(pin));
+      if (reader) outputs[pin] = new NodeCode(this.routine, reader).operand(pin);
     }
     computation.epoch = cursor.epoch;
   }

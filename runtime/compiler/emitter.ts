@@ -16,7 +16,8 @@ export interface Cursor {
   epoch: number;
   /** Goes up whenever pure nodes are lowered. */
   evaluations: number;
-  readonly constants: Map<string, Register>;
+  /** By type, then by value. */
+  readonly constants: Map<string, Map<Value, Register>>;
 }
 
 /** Writes instructions and structured control flow on behalf of one node. */
@@ -33,13 +34,14 @@ export class Emitter {
 
   /** Nothing may change a constant's container: `copy` it first. */
   constant(type: Type, value: Value = zeroValue(type)): Register {
-    const key =
-      typeof value === 'object' && value !== null ? undefined : `${type.id} ${Object.is(value, -0) ? '-0' : value}`;
-    let register = key === undefined ? undefined : this.cursor.constants.get(key);
+    const shared = (typeof value !== 'object' || value === null) && !Object.is(value, -0);
+    let known = this.cursor.constants.get(type.id);
+    if (!known) this.cursor.constants.set(type.id, (known = new Map()));
+    let register = shared ? known.get(value) : undefined;
     if (!register) {
       register = new Register(type);
       register.value = value;
-      if (key !== undefined) this.cursor.constants.set(key, register);
+      if (shared) known.set(value, register);
     }
     return register;
   }

@@ -1,5 +1,6 @@
 // A graph as it stands inside a routine. Each use of a macro is an expansion with nodes and state of its own.
 import { analyzeGraph, type AnalyzedNode, type GraphAnalysis } from '../analysis/analyze-graph.ts';
+import { lookup } from '../project/lookup.ts';
 import type { Graph } from '../project/schema.ts';
 import type { ParameterInfo } from '../symbols/members.ts';
 import type { GraphScope } from '../symbols/scope.ts';
@@ -8,6 +9,9 @@ import type { Origin } from '../vm/program.ts';
 import type { Block, Field, Register } from './ir.ts';
 import type { Operand } from './operands.ts';
 
+/** Where things are remembered, by name. */
+export type Slots = Record<string, Field | Register>;
+
 export class Expansion {
   readonly analysis: GraphAnalysis;
   /** The macro's node, for an expansion that is not a routine's own graph. */
@@ -15,7 +19,7 @@ export class Expansion {
   /** The types that the macro's wildcards took in this use. */
   readonly wildcards: Wildcards;
   /** The locals of a function or a macro. */
-  readonly locals = new Map<string, Field | Register>();
+  readonly locals: Slots = {};
   private readonly instances = new Map<string, Instance>();
   private readonly boundaries = new Map<string, Instance | undefined>();
 
@@ -51,11 +55,13 @@ export class Expansion {
 export interface Computation {
   readonly instance: Instance;
   readonly pin: string | undefined;
-  /** The epoch in which `outputs` were worked out. */
+  /** The epoch in which it was last lowered. */
   epoch: number;
-  readonly outputs: Map<string, Operand>;
+  /** Its outputs by pin, for as long as they may still be read. */
+  outputs: Record<string, Operand> | undefined;
 }
 
+/** Its tables are plain objects, made on first use: a graph may have tens of thousands of nodes, and maps are large. */
 export class Instance {
   readonly expansion: Expansion;
   readonly analyzed: AnalyzedNode;
@@ -65,10 +71,11 @@ export class Instance {
   /** Whether it can be lowered, once that has been checked. */
   usable: boolean | undefined = undefined;
   /** The code of each exec input that has been reached. */
-  blocks: Map<string, Block> | undefined = undefined;
+  blocks: Record<string, Block> | undefined = undefined;
   /** Its remembered outputs and its state. */
-  memory: Map<string, Field | Register> | undefined = undefined;
-  computations: Map<string | undefined, Computation> | undefined = undefined;
+  memory: Slots | undefined = undefined;
+  private whole: Computation | undefined = undefined;
+  private computed: Record<string, Computation> | undefined = undefined;
 
   constructor(expansion: Expansion, analyzed: AnalyzedNode) {
     const { owner, graph } = expansion.analysis.scope;
@@ -89,10 +96,10 @@ export class Instance {
   }
 
   computation(pin?: string): Computation {
-    let computation = (this.computations ??= new Map()).get(pin);
-    if (!computation)
-      this.computations.set(pin, (computation = { instance: this, pin, epoch: -1, outputs: new Map() }));
-    return computation;
+    const known = pin === undefined ? this.whole : lookup(this.computed, pin);
+    if (known) return known;
+    const computation = { instance: this, pin, epoch: -1, outputs: undefined };
+    return pin === undefined ? (this.whole = computation) : ((this.computed ??= {})[pin] = computation);
   }
 }
 

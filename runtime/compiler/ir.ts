@@ -74,10 +74,12 @@ export type Exit =
   | { readonly kind: 'pop' }
   | { readonly kind: 'return'; inputs: Register[] };
 
+export const POP: Exit = { kind: 'pop' };
+
 export class Block {
   readonly origin: Origin;
   instructions: Instruction[] = [];
-  exit: Exit = { kind: 'pop' };
+  exit: Exit = POP;
   /** Set by the assembler. */
   address = -1;
 

@@ -53,8 +53,10 @@ function lowerEvents(routine: RoutineLowering, scopes: readonly GraphScope[]): R
       if (inner) expansions.push(inner);
     }
     for (const event of expansion.instancesWhere(({ shape }) => shape.declaration?.entries !== undefined)) {
-      if (!routine.isUsable(event)) continue;
-      const { declaration, settings } = event.analyzed.shape;
+      const { declaration, settings, error } = event.analyzed.shape;
+      // Calls to a disabled custom event stay valid, so it keeps a method that does nothing.
+      const silenced = event.analyzed.node.disabled && declaration!.defines && !error;
+      if (!silenced && !routine.isUsable(event)) continue;
       for (const entry of declaration!.entries!(settings, expansion.analysis.scope)) {
         const other = handlers.get(entry.method);
         handlers.set(entry.method, other ?? event);
@@ -75,7 +77,7 @@ function addEvent(routine: RoutineLowering, event: Instance, { method, pin, inpu
   const registers = inputs.map((name) => new Register(code.outputType(name)));
   routine.addEntry(method, event.origin, registers, () => {
     inputs.forEach((name, i) => code.setOutput(name, registers[i]!));
-    code.goto(pin);
+    if (!event.analyzed.node.disabled) code.goto(pin);
   });
 }
 
@@ -96,7 +98,9 @@ function lowerFunction(context: CompileContext, fn: FunctionInfo): RoutineLoweri
       message: 'The function has no entry node, so nothing in it can run. Add one.',
     });
   }
-  const start = routine.addEntry(fn.name, origin, inputs, () => entry && new NodeCode(routine, entry).goto('Then'));
+  const start = routine.addEntry(fn.name, origin, inputs, () => {
+    if (entry && !entry.analyzed.node.disabled) new NodeCode(routine, entry).goto('Then');
+  });
   routine.lowerPending();
 
   // Only now is it known what the function remembers, so its first block is written last.

@@ -1,10 +1,11 @@
 import type { PinShape } from '../analysis/shape.ts';
+import { lookup } from '../project/lookup.ts';
 import type { ParameterInfo } from '../symbols/members.ts';
 import { zeroValue } from '../types/literals.ts';
 import type { Type } from '../types/type.ts';
 import type { Value } from '../types/value.ts';
 import type { Emitter } from './emitter.ts';
-import type { Instance } from './expansion.ts';
+import type { Instance, Slots } from './expansion.ts';
 import { Register, type Field } from './ir.ts';
 import { fieldStorage, INTERNAL, referencedStorage, registerStorage, type Storage } from './operands.ts';
 
@@ -44,7 +45,7 @@ export class Memory {
   }
 
   state(code: Emitter, instance: Instance, name: string, type: Type, initial?: Value): Storage {
-    return this.storage(code, (instance.memory ??= new Map()), instance, name, type, initial);
+    return this.storage(code, (instance.memory ??= {}), instance, name, type, initial);
   }
 
   local(code: Emitter, instance: Instance, { name, type }: ParameterInfo, initial: Value): Storage {
@@ -53,21 +54,14 @@ export class Memory {
     return this.storage(code, expansion.locals, expansion.outer ?? instance, `local.${name}`, type, initial);
   }
 
-  private storage(
-    code: Emitter,
-    known: Map<string, Field | Register>,
-    owner: Instance,
-    name: string,
-    type: Type,
-    initial?: Value,
-  ): Storage {
-    let slot = known.get(name);
+  private storage(code: Emitter, known: Slots, owner: Instance, name: string, type: Type, initial?: Value): Storage {
+    let slot = lookup(known, name);
     if (!slot) {
       const value = initial ?? zeroValue(type);
       if (this.persistent)
         this.fields.set((slot = { name: `${owner.path}.${name}`, type, index: -1, used: false }), value);
       else this.registers.set((slot = new Register(type)), value);
-      known.set(name, slot);
+      known[name] = slot;
     }
     return slot instanceof Register ? registerStorage(code, slot) : fieldStorage(code, slot);
   }

@@ -128,7 +128,7 @@ export class NodeCode extends Emitter {
 
   /** Gives a data output its value. An impure node remembers a copy until it next runs. */
   setOutput(pin: string, value: Operand): void {
-    if (this.computation) this.computation.outputs.set(pin, value);
+    if (this.computation) this.computation.outputs![pin] = value;
     else this.output(pin).store(this.copy(value.load()));
   }
 

@@ -76,7 +76,6 @@ export function temporaryStorage(code: Emitter, type: Type, value: Register): St
 /** A field of `object`, which must be valid, or of self. */
 export function fieldStorage(code: Emitter, field: Field, object?: Register): Storage {
   const { type } = field;
-  const holder = object ? [object] : [];
   const [load, store] = isNumeric(type)
     ? object
       ? [Op.LoadNumberOf, Op.StoreNumberOf]
@@ -89,10 +88,10 @@ export function fieldStorage(code: Emitter, field: Field, object?: Register): St
     load() {
       field.used = true;
       const result = new Register(type);
-      code.emit(load, [result], [...holder], field);
+      code.emit(load, [result], object ? [object] : [], field);
       return result;
     },
-    store: (value) => code.emit(store, [], [...holder, value], field),
+    store: (value) => code.emit(store, [], object ? [object, value] : [value], field),
     reference() {
       field.used = true;
       const owner = object ?? code.op(Op.LoadSelf, INTERNAL);

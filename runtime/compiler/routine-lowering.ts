@@ -70,9 +70,9 @@ export class RoutineLowering {
     const instance = expansion.instance(end.node);
     const pin = instance && execInput(instance.analyzed.shape, end.pin);
     if (!instance || pin?.type.kind !== 'exec') return undefined;
-    let block = (instance.blocks ??= new Map()).get(pin.name);
+    let block = lookup(instance.blocks, pin.name);
     if (!block) {
-      instance.blocks.set(pin.name, (block = new Block(instance.origin)));
+      block = (instance.blocks ??= {})[pin.name] = new Block(instance.origin);
       this.pending.push({ instance, pin: pin.name, block });
     }
     return block;
@@ -82,7 +82,7 @@ export class RoutineLowering {
     for (let next = this.pending.pop(); next; next = this.pending.pop()) {
       this.context.countLowered(next.instance);
       this.cursor.block = next.block;
-      this.cursor.epoch++;
+      this.data.forget();
       this.lowerNode(next.instance, next.pin);
     }
   }
@@ -112,8 +112,8 @@ export class RoutineLowering {
   /** Checks a node when execution first reaches it. One that is left unfinished elsewhere does not stop play. */
   isUsable(instance: Instance): boolean {
     if (instance.usable !== undefined) return instance.usable;
-    const { shape } = instance.analyzed;
-    let usable = !shape.error;
+    const { shape, node } = instance.analyzed;
+    let usable = !shape.error && !node.disabled;
     const refuse = (message: string, pin?: string): void => {
       if (usable) this.context.reportAt(instance, message, pin);
       usable = false;
@@ -139,11 +139,14 @@ export class RoutineLowering {
     const execOutputs = (): string[] =>
       shape.outputs.filter(({ type }) => type.kind === 'exec').map(({ name }) => name);
     const role = shape.declaration?.role;
-    if (!this.isUsable(instance) || shape.pins.inputs.get(pin)!.orphan) {
+    if (instance.analyzed.node.disabled || (shape.developmentOnly && this.context.shipping)) {
+      const outputs = execOutputs();
+      // A loop that is skipped goes on after its end, and not into its body.
+      const onward = outputs.includes('Then') || !outputs.includes('Completed') ? outputs[0] : 'Completed';
+      if (onward !== undefined && pin === execInput(shape, undefined)?.name) code.goto(onward);
+    } else if (!this.isUsable(instance) || shape.pins.inputs.get(pin)!.orphan) {
       // The program will not run, but the nodes further on may have errors to report too.
       for (const output of execOutputs()) code.run(output);
-    } else if (shape.developmentOnly && this.context.shipping) {
-      for (const output of execOutputs().slice(0, 1)) code.goto(output);
     } else if (role === 'macro-instance' || role === 'macro-outputs') {
       const other = this.across(instance, 'macro-inputs');
       if (other) new NodeCode(this, other).goto(pin);

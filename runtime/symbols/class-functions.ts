@@ -103,7 +103,8 @@ export function addFunctions(info: OpenClass, asset: ClassAsset, library: Librar
       report({ graph: name }, 'The construction script takes no inputs and gives no outputs. Remove them.');
     }
     if (kind !== 'event' && kind !== 'collapsed') continue;
-    for (const [id, node] of Object.entries(nodes)) {
+    for (const id in nodes) {
+      const node = nodes[id]!;
       const declaration = library.nodes.get(node.type);
       const event = declaration?.defines?.(readSettings(declaration.settings, node.with).values);
       if (event) declare({ ...event, origin: 'event', graph: name, node: id, spec: {} });

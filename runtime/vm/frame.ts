@@ -4,7 +4,7 @@ import type { Value } from '../types/value.ts';
 import type { WorldObject } from '../world/world-object.ts';
 import type { World } from '../world/world.ts';
 import type { Call } from './call.ts';
-import type { Routine } from './program.ts';
+import { originAt, type Routine } from './program.ts';
 import { ScriptError } from './script-error.ts';
 
 /** How many items a node may copy or search for the price of one pass of a loop. */
@@ -46,7 +46,7 @@ export class Frame implements Call {
   }
 
   problem(severity: Problem['severity'], message: string): Problem {
-    const { via: _, ...place } = this.routine.origins[this.pc]!;
+    const { via: _, ...place } = originAt(this.routine, this.pc);
     return { severity, ...place, message };
   }
 

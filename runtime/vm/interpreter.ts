@@ -18,6 +18,8 @@ export function interpret(machine: Machine, base: Frame, pc: number): number {
     const { numbers: n, values: v, self, routine } = frame;
     const { code } = routine;
     const { numbers: fields } = self;
+    // Tells the JIT that the address is always a small integer.
+    pc |= 0;
     for (;;) {
       const a = code[pc + 1]!;
       switch (code[pc] as Op) {
@@ -52,7 +54,7 @@ export function interpret(machine: Machine, base: Frame, pc: number): number {
           break;
         case Op.PopFlow:
           if (--machine.budget < 0) failLoop(machine, frame, pc);
-          pc = machine.flow.pop()!;
+          pc = machine.flow.pop()! | 0;
           break;
 
         case Op.Call: {
@@ -117,6 +119,16 @@ export function interpret(machine: Machine, base: Frame, pc: number): number {
         case Op.StoreValue:
           self.values[code[pc + 2]!] = v[a]!;
           pc += 3;
+          break;
+        case Op.IncreaseInt: {
+          const field = code[pc + 3]!;
+          n[a] = fields[field] = (fields[field]! + n[code[pc + 2]!]!) | 0;
+          pc += 4;
+          break;
+        }
+        case Op.IncreaseFloat:
+          n[a] = fields[code[pc + 3]!]! += n[code[pc + 2]!]!;
+          pc += 4;
           break;
         case Op.LoadNumberOf:
           n[a] = (v[code[pc + 2]!] as WorldObject).numbers[code[pc + 3]!]!;

@@ -2,7 +2,7 @@
  * An instruction is its opcode, then its output registers, its input registers, and any field or address.
  * A frame has two banks of registers. Bools, bytes, ints and floats are in `numbers`; all else is in `values`.
  */
-export const enum Op {
+export enum Op {
   /** `address` */
   Jump,
   /** `address`. Every cycle in the code passes one of these or a `PopFlow`, and they count against the loop limit. */
@@ -37,6 +37,9 @@ export const enum Op {
   /** `from field`, of self. */
   StoreNumber,
   StoreValue,
+  /** `to amount field`: adds to a field of self, and gives its new value. */
+  IncreaseInt,
+  IncreaseFloat,
   /** `to object field` */
   LoadNumberOf,
   LoadValueOf,

@@ -31,8 +31,9 @@ export interface Routine {
   readonly wildcards: readonly Wildcards[];
   /** The methods that it calls without looking at the target's class: a parent's, or a library's. */
   readonly callees: readonly Method[];
-  /** For each word of `code`. */
+  /** The code from each of `originStarts` up to the next came from the origin at the same index. */
   readonly origins: readonly Origin[];
+  readonly originStarts: Int32Array;
 }
 
 /** A way into a routine: a function, an event, or the point at which a latent node goes on. */
@@ -102,4 +103,14 @@ export interface Program {
   readonly loopLimit: number;
   /** Development-only nodes are left out of a shipping program. */
   readonly shipping: boolean;
+}
+
+export function originAt({ origins, originStarts }: Routine, address: number): Origin {
+  let [low, high] = [0, origins.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (originStarts[middle]! <= address) low = middle;
+    else high = middle - 1;
+  }
+  return origins[low]!;
 }

@@ -30,6 +30,11 @@ const TESTING_JUMPS = new Map<Op, [jump: Op, swapped?: boolean]>([
   [Op.IsValid, [Op.JumpUnlessValid]],
 ]);
 
+const INCREASES = new Map([
+  [Op.AddInt, Op.IncreaseInt],
+  [Op.AddFloat, Op.IncreaseFloat],
+]);
+
 export function optimizeRegisters(entries: readonly EntryBlock[], blocks: readonly Block[]): void {
   for (const block of blocks) {
     block.instructions = block.instructions.filter(
@@ -45,6 +50,7 @@ export function optimizeRegisters(entries: readonly EntryBlock[], blocks: readon
   for (const block of blocks.toReversed()) {
     fuseTest(block);
     removeNeedless(block);
+    fuseIncreases(block);
   }
 }
 
@@ -119,4 +125,20 @@ function removeNeedless(block: Block): void {
     kept.push(instruction);
   }
   block.instructions = kept.reverse();
+}
+
+/** Makes one instruction of a load, an addition and a store, as in every counter, score and clock. */
+function fuseIncreases(block: Block): void {
+  const kept: Instruction[] = [];
+  for (const store of block.instructions) {
+    const [load, add] = [kept.at(-2), kept.at(-1)];
+    const op = add && INCREASES.get(add.op);
+    const old = load?.op === Op.LoadNumber && load.detail === store.detail ? load.outputs[0]! : undefined;
+    const adds =
+      op !== undefined && old?.reads === 1 && add!.inputs.includes(old) && add!.outputs[0] === store.inputs[0];
+    if (store.op !== Op.StoreNumber || !adds) kept.push(store);
+    else
+      kept.splice(-2, 2, { ...store, op, outputs: add!.outputs, inputs: add!.inputs.filter((input) => input !== old) });
+  }
+  block.instructions = kept;
 }
