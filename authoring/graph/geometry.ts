@@ -219,6 +219,17 @@ export function boundsOf(boxes: readonly Box[]): Box | undefined {
   });
 }
 
+export function grown({ x, y, width, height }: Box, margin: number): Box {
+  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+}
+
+export function intersection(a: Box, b: Box): Box | undefined {
+  if (contains(b, a)) return a;
+  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  const [right, bottom] = [Math.min(a.x + a.width, b.x + b.width), Math.min(a.y + a.height, b.y + b.height)];
+  return right > x && bottom > y ? { x, y, width: right - x, height: bottom - y } : undefined;
+}
+
 export function contains(outer: Box, inner: Box): boolean {
   const [right, bottom] = [inner.x + inner.width, inner.y + inner.height];
   return inner.x >= outer.x && inner.y >= outer.y && right <= outer.x + outer.width && bottom <= outer.y + outer.height;

@@ -3,6 +3,7 @@ import type { ComponentType } from 'react';
 import { ActorDetails } from '../scene/ActorDetails.tsx';
 import { ComponentDetails } from '../scene/ComponentDetails.tsx';
 import { NodeDetails } from '../graph/NodeDetails.tsx';
+import { NodeNotes } from '../graph/NodeNotes.tsx';
 import type { Selection, SelectionOf } from '../state/selection.ts';
 import { ClassDefaults, ClassSettings } from './ClassDetails.tsx';
 import { DispatcherDetails } from './DispatcherDetails.tsx';
@@ -15,7 +16,7 @@ type DetailsSections = {
 
 /** Each component renders `Section`s of `PropertyRow`s, in the order of its list. */
 export const DETAILS_SECTIONS: DetailsSections = {
-  nodes: [NodeDetails],
+  nodes: [NodeDetails, NodeNotes],
   variable: [VariableDetails],
   local: [VariableDetails],
   function: [GraphDetails],

@@ -7,7 +7,7 @@ import {
   useReactFlow,
   useViewportStore,
 } from '@xyflow/react';
-import { MousePointerClick, Scan, Workflow } from 'lucide-react';
+import { Map as MapIcon, MousePointerClick, Scan, Workflow } from 'lucide-react';
 import { useMemo, useState, type DragEvent, type KeyboardEvent, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import type { GraphAnalysis } from '#runtime/analysis/analyze-graph.ts';
@@ -21,18 +21,25 @@ import { useWorkspace } from '../state/workspace.ts';
 import { Canvas, CanvasContext, useCanvas, ZOOM_RANGE } from './canvas.ts';
 import { rememberViewport, useAutoLayout, useCommandTarget, useFirstView, useFocusRequests } from './canvas-effects.ts';
 import { CanvasPopups } from './CanvasPopups.tsx';
+import { CanvasTools } from './CanvasTools.tsx';
+import { CommentLayer } from './CommentLayer.tsx';
+import { useDrawnArea } from './drawn-area.ts';
 import { startGesture } from './gestures.ts';
 import { GRAPH_SCOPE } from './graph-commands.ts';
+import { toggleMinimap, useMinimapShows } from './minimap-state.ts';
+import { Minimap } from './Minimap.tsx';
 import { dropSymbol } from './node-actions.ts';
-import { NodeView, SimpleNodesContext } from './NodeView.tsx';
-import { Projector, withDrag, withSelection, type Projection } from './projection.ts';
+import { NodeView } from './NodeView.tsx';
+import { partIn, Projector, withDrag, withSelection, type DrawnPart, type Projection } from './projection.ts';
+import { SketchLayer } from './SketchLayer.tsx';
 import { useAnalysis } from './use-analysis.ts';
 import { WireLayer } from './WireLayer.tsx';
 import './canvas.css';
 import './nodes.css';
 
 const NODE_TYPES = { node: NodeView };
-const SIMPLE_BELOW_ZOOM = 0.3;
+const NO_NODES: DrawnPart['nodes'] = [];
+const NO_WIRES: DrawnPart['wires'] = [];
 const FINE_GRID_FROM_ZOOM = 0.5;
 
 /** React Flow places, culls and zooms. Pointer and keys are ours: see `gestures.ts`. */
@@ -67,10 +74,12 @@ function Grid(): ReactElement {
 function ZoomBar(): ReactElement {
   const canvas = useCanvas();
   const percent = useViewportStore(({ transform }) => Math.round(transform[2] * 100));
+  const minimap = useMinimapShows();
   return (
     <div className="graph-zoom">
       <span>Zoom {percent}%</span>
       <IconButton icon={Scan} label="Zoom to Fit" shortcut="Home" onClick={() => canvas.zoomToFit()} />
+      <IconButton icon={MapIcon} label="Show Minimap" shortcut="Alt+M" aria-pressed={minimap} onClick={toggleMinimap} />
     </div>
   );
 }
@@ -79,22 +88,23 @@ function Flow({ projection, onInit }: { readonly projection: Projection; onInit(
   const canvas = useCanvas();
   const selected = useWorkspace(({ selection }) => canvas.selectedIn(selection));
   const dragged = useStore(canvas.view, (view) => view.dragged);
-  const simple = useViewportStore(({ transform }) => transform[2] < SIMPLE_BELOW_ZOOM);
+  const area = useDrawnArea();
   const resting = useMemo(() => withSelection(projection, selected), [projection, selected]);
-  const { nodes, wires } = useMemo(() => withDrag(resting, dragged), [resting, dragged]);
+  const moving = useMemo(() => withDrag(resting, dragged), [resting, dragged]);
+  const { nodes, comments, wires } = useMemo(() => partIn(moving, area), [moving, area]);
   return (
-    <SimpleNodesContext value={simple}>
-      <ReactFlow
-        {...FLOW_OPTIONS}
-        nodes={nodes}
-        nodeTypes={NODE_TYPES}
-        onInit={onInit}
-        onMoveEnd={(_, viewport) => rememberViewport(canvas, viewport)}
-      >
-        <Grid />
-        <WireLayer wires={wires} />
-      </ReactFlow>
-    </SimpleNodesContext>
+    <ReactFlow
+      {...FLOW_OPTIONS}
+      nodes={area.sketched ? NO_NODES : nodes}
+      nodeTypes={NODE_TYPES}
+      onInit={onInit}
+      onMoveEnd={(_, viewport) => rememberViewport(canvas, viewport)}
+    >
+      <Grid />
+      {comments.length > 0 && <CommentLayer comments={comments} />}
+      {area.sketched && <SketchLayer projection={moving} area={area} />}
+      <WireLayer wires={area.sketched ? NO_WIRES : wires} />
+    </ReactFlow>
   );
 }
 
@@ -124,6 +134,7 @@ function GraphCanvas({
     () => projector.project({ analysis, laidOut, expanded, problems }),
     [projector, analysis, laidOut, expanded, problems],
   );
+  const minimap = useMinimapShows();
   const placed = projection.nodes.length === analysis.nodes.size;
 
   useAutoLayout(canvas, analysis, !placed);
@@ -155,6 +166,8 @@ function GraphCanvas({
       >
         <Flow projection={projection} onInit={() => setStarted(true)} />
         <ZoomBar />
+        <CanvasTools ready={shown && visible} />
+        {minimap && analysis.nodes.size > 0 && <Minimap nodes={projection.layout} />}
         {analysis.nodes.size === 0 && (
           <div className="graph-hint">
             <EmptyState icon={MousePointerClick} title="Right-click to add a node">

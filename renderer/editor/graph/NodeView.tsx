@@ -1,23 +1,15 @@
 import type { NodeProps } from '@xyflow/react';
 import { ChevronDown, ChevronUp, CirclePlus, Clock } from 'lucide-react';
-import { createContext, memo, use, type ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { pinKey } from '#authoring/graph/geometry.ts';
 import { addPin } from '#authoring/graph/pin-edits.ts';
 import type { NodeShape } from '#runtime/analysis/shape.ts';
-import type { Problem } from '#runtime/project/problem.ts';
 import { apply } from '../state/document.ts';
-import { typeColor } from '../values/type-style.ts';
 import { useCanvas } from './canvas.ts';
-import { headerColor, nodeIcon } from './node-style.ts';
+import { nodeIcon } from './node-style.ts';
+import { NodeBubble } from './NodeBubble.tsx';
 import { PinView } from './PinView.tsx';
-import type { FlowNode, NodeFace } from './projection.ts';
-
-/** The view is zoomed out so far that nothing on a node could be read. */
-export const SimpleNodesContext = createContext(false);
-
-function worst(problems: readonly Problem[]): Problem['severity'] | undefined {
-  return problems.some(({ severity }) => severity === 'error') ? 'error' : problems[0]?.severity;
-}
+import { nodeColor, worstSeverity, type FlowNode, type NodeFace } from './projection.ts';
 
 function Header({ shape, height }: { readonly shape: NodeShape; readonly height: number }): ReactElement {
   const Icon = nodeIcon(shape);
@@ -36,7 +28,7 @@ function Contents({ face }: { readonly face: NodeFace }): ReactElement {
   const { id, shape, geometry, values, problems } = face;
   const { headerHeight, symbolAt, addPinY, expander } = geometry;
   const canvas = useCanvas();
-  const severity = worst(problems);
+  const severity = worstSeverity(problems);
   return (
     <>
       {headerHeight > 0 && <Header shape={shape} height={headerHeight} />}
@@ -53,7 +45,7 @@ function Contents({ face }: { readonly face: NodeFace }): ReactElement {
           shape={shape}
           geometry={pin}
           values={values}
-          severity={worst(problems.filter((problem) => problem.pin === pin.pin.name))}
+          severity={worstSeverity(problems.filter((problem) => problem.pin === pin.pin.name))}
         />
       ))}
       {addPinY !== undefined && (
@@ -88,9 +80,7 @@ function Contents({ face }: { readonly face: NodeFace }): ReactElement {
 }
 
 const Face = memo(function Face({ face }: { readonly face: NodeFace }): ReactElement {
-  const { id, shape, geometry, problems, selected } = face;
-  const simple = use(SimpleNodesContext);
-  const value = shape.style === 'variable' ? shape.outputs[0] : undefined;
+  const { id, shape, problems, selected, comment, disabled } = face;
   return (
     <div
       className="graph-node"
@@ -100,11 +90,13 @@ const Face = memo(function Face({ face }: { readonly face: NodeFace }): ReactEle
       aria-current={selected || undefined}
       data-node={id}
       data-style={shape.style}
-      data-severity={worst(problems)}
-      style={{ color: value ? typeColor(value.type) : headerColor(shape) }}
+      data-severity={worstSeverity(problems)}
+      data-disabled={disabled || undefined}
+      style={{ color: nodeColor(shape) }}
     >
-      {!simple && <Contents face={face} />}
-      {simple && geometry.headerHeight > 0 && <div className="graph-node-band" />}
+      <Contents face={face} />
+      {disabled && problems.length === 0 && <div className="graph-node-disabled">Disabled</div>}
+      <NodeBubble id={id} text={comment} />
     </div>
   );
 });

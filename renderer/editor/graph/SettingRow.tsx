@@ -7,6 +7,7 @@ import { addPin, removePin } from '#authoring/graph/pin-edits.ts';
 import { pinGroups } from '#authoring/graph/pin-groups.ts';
 import type { AnalyzedNode } from '#runtime/analysis/analyze-graph.ts';
 import type { Setting } from '#runtime/declare/settings.ts';
+import type { Color } from '#runtime/math/types.ts';
 import { labelOf } from '#runtime/project/names.ts';
 import type { Json } from '#runtime/project/schema.ts';
 import type { GraphScope } from '#runtime/symbols/scope.ts';
@@ -18,6 +19,8 @@ import { PropertyRow } from '../controls/Section.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { apply } from '../state/document.ts';
 import { classChoices } from '../values/class-choices.ts';
+import { ColorEditor } from '../values/ColorEditor.tsx';
+import { fromHex, toHex } from '../values/picker-color.ts';
 import { typeLabel } from '../values/type-style.ts';
 import { TypePicker } from '../values/TypePicker.tsx';
 import './setting-rows.css';
@@ -107,7 +110,16 @@ function SettingEditor(props: EditorProps): ReactElement | null {
     case 'text':
       return <TextField label={label} value={String(value)} multiline={form.multiline} onCommit={set} />;
     case 'integer':
-      return <NumberField {...shared} integer value={Number(value)} />;
+      return <NumberField {...shared} integer min={form.min} max={form.max} value={Number(value)} />;
+    case 'color':
+      return (
+        <ColorEditor
+          label={label}
+          type={symbols.type('color')}
+          value={fromHex(String(value), 1)!}
+          onChange={(color) => set(toHex(color as Color).toLowerCase())}
+        />
+      );
     case 'count':
       return <NumberField {...shared} integer min={form.min} max={form.max} value={Number(value)} />;
     case 'choice':
@@ -143,7 +155,7 @@ function SettingEditor(props: EditorProps): ReactElement | null {
   }
 }
 
-const RESETTABLE = new Set(['flag', 'text', 'integer', 'type']);
+const RESETTABLE = new Set(['flag', 'text', 'integer', 'color', 'type']);
 
 export function SettingRow(props: Props): ReactElement {
   const { scope, entry, name, setting } = props;

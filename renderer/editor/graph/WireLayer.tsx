@@ -1,23 +1,12 @@
 // Wires are drawn from computed geometry. React Flow's own edges would measure every pin of every node that mounts.
-import { useViewportStore, ViewportPortal } from '@xyflow/react';
-import { memo, useMemo, type ReactElement } from 'react';
+import { ViewportPortal } from '@xyflow/react';
+import { memo, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { useShallow } from 'zustand/react/shallow';
-import type { Point } from '#authoring/graph/geometry.ts';
 import { pinAt } from '#authoring/graph/links.ts';
 import { typeColor } from '../values/type-style.ts';
 import { useCanvas } from './canvas.ts';
 import type { DrawnWire } from './projection.ts';
-
-const MAX_BEND = 240;
-/** The area whose wires are drawn grows in steps of this size, so that most pans render nothing. */
-const TILE = 512;
-
-function wirePath([x1, y1]: Point, [x2, y2]: Point): string {
-  const [dx, dy] = [x2 - x1, Math.abs(y2 - y1)];
-  const bend = Math.min(dx >= 0 ? dx / 2 + Math.min(dy / 4, 40) : 48 - dx / 3 + dy / 4, MAX_BEND);
-  return `M${x1},${y1} C${x1 + bend},${y1} ${x2 - bend},${y2} ${x2},${y2}`;
-}
+import { wirePath } from './wire-curve.ts';
 
 const Wire = memo(function Wire({ wire }: { readonly wire: DrawnWire }): ReactElement {
   const path = wirePath(wire.start, wire.end);
@@ -53,24 +42,12 @@ function Marquee(): ReactElement | null {
 }
 
 export function WireLayer({ wires }: { readonly wires: readonly DrawnWire[] }): ReactElement {
-  const [left, top, right, bottom] = useViewportStore(
-    useShallow(({ transform: [x, y, zoom], width, height }) => {
-      const tile = (value: number, margin: number): number => (Math.floor(value / zoom / TILE) + margin) * TILE;
-      return [tile(-x, -1), tile(-y, -1), tile(width - x, 2), tile(height - y, 2)] as const;
-    }),
-  );
-  const drawn = useMemo(
-    () =>
-      wires
-        .filter(({ start, end }) => Math.max(start[0], end[0]) > left && Math.min(start[0], end[0]) < right)
-        .filter(({ start, end }) => Math.max(start[1], end[1]) > top && Math.min(start[1], end[1]) < bottom)
-        .map((wire) => <Wire key={wire.key} wire={wire} />),
-    [wires, left, top, right, bottom],
-  );
   return (
     <ViewportPortal>
       <svg className="graph-wires" aria-hidden>
-        {drawn}
+        {wires.map((wire) => (
+          <Wire key={wire.key} wire={wire} />
+        ))}
         <DraggedWire />
       </svg>
       <Marquee />

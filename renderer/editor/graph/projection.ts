@@ -2,7 +2,16 @@
 // so that a drag or an edit renders no other node again.
 import type { Node } from '@xyflow/react';
 import { sameData } from '#authoring/differences.ts';
-import { nodeGeometry, pinGeometry, type NodeGeometry, type Point } from '#authoring/graph/geometry.ts';
+import { isComment } from '#authoring/graph/comments.ts';
+import {
+  boundsOf,
+  nodeGeometry,
+  overlap,
+  pinGeometry,
+  type Box,
+  type NodeGeometry,
+  type Point,
+} from '#authoring/graph/geometry.ts';
 import type { Positions } from '#authoring/graph/layout.ts';
 import { allLinks, type Link } from '#authoring/graph/links.ts';
 import type { GraphAnalysis } from '#runtime/analysis/analyze-graph.ts';
@@ -10,12 +19,15 @@ import type { NodeShape } from '#runtime/analysis/shape.ts';
 import type { Problem } from '#runtime/project/problem.ts';
 import type { GraphNode } from '#runtime/project/schema.ts';
 import { typeColor } from '../values/type-style.ts';
+import { headerColor } from './node-style.ts';
 
 export type NodeFace = {
   readonly id: string;
   readonly shape: NodeShape;
   readonly geometry: NodeGeometry;
   readonly values: GraphNode['values'];
+  readonly comment: string | undefined;
+  readonly disabled: boolean;
   readonly problems: readonly Problem[];
   readonly selected: boolean;
 };
@@ -33,6 +45,8 @@ export interface DrawnWire {
 export interface Projection {
   readonly nodes: FlowNode[];
   readonly wires: readonly DrawnWire[];
+  /** The nodes as they were when one last moved or changed its shape. */
+  readonly layout: readonly FlowNode[];
 }
 
 interface Sources {
@@ -53,6 +67,29 @@ export function wireKey({ from, to }: Link): string {
   return `${from.node}.${from.pin}>${to.node}.${to.pin}`;
 }
 
+export function worstSeverity(problems: readonly Problem[]): Problem['severity'] | undefined {
+  return problems.some(({ severity }) => severity === 'error') ? 'error' : problems[0]?.severity;
+}
+
+/** That of its header, or of its variable's type. */
+export function nodeColor(shape: NodeShape): string {
+  const value = shape.style === 'variable' ? shape.outputs[0] : undefined;
+  return value ? typeColor(value.type) : headerColor(shape);
+}
+
+function storedParts({
+  values,
+  comment,
+  disabled = false,
+}: GraphNode): Pick<NodeFace, 'values' | 'comment' | 'disabled'> {
+  return { values, comment, disabled };
+}
+
+function sameWiring(a: Sources, b: Sources): boolean {
+  const sameView = a.laidOut === b.laidOut && a.expanded === b.expanded;
+  return sameView && a.problems === b.problems && a.analysis.nodes === b.analysis.nodes;
+}
+
 function problemsByNode({ analysis, problems }: Sources): Map<string | undefined, Problem[]> {
   const { owner, graph } = analysis.scope;
   const byNode = new Map<string | undefined, Problem[]>();
@@ -69,8 +106,19 @@ function problemsByNode({ analysis, problems }: Sources): Map<string | undefined
 export class Projector {
   private nodes = new Map<string, FlowNode>();
   private wires = new Map<string, DrawnWire>();
+  private last: { readonly sources: Sources; readonly projection: Projection } | undefined;
 
   project(sources: Sources): Projection {
+    const { last } = this;
+    const projection =
+      last && sameWiring(last.sources, sources)
+        ? this.revise(last.projection, last.sources.analysis, sources)
+        : this.projectAll(sources);
+    this.last = { sources, projection };
+    return projection;
+  }
+
+  private projectAll(sources: Sources): Projection {
     const { analysis, laidOut, expanded } = sources;
     const problemsOf = problemsByNode(sources);
     const nodes = new Map<string, FlowNode>();
@@ -79,12 +127,35 @@ export class Projector {
       if (!at) continue;
       const geometry = nodeGeometry(analysis, id, expanded.has(id));
       const problems = problemsOf.get(id) ?? NO_PROBLEMS;
-      nodes.set(id, this.nodeFor({ id, shape, geometry, values: node.values, problems, selected: false }, at));
+      nodes.set(id, this.nodeFor({ id, shape, geometry, problems, selected: false, ...storedParts(node) }, at));
     }
     const wires = allLinks(analysis).flatMap((link) => this.wireFor(link, nodes) ?? []);
     this.nodes = nodes;
     this.wires = new Map(wires.map((wire) => [wire.key, wire]));
-    return { nodes: [...nodes.values()], wires };
+    const all = [...nodes.values()];
+    return { nodes: all, wires, layout: all };
+  }
+
+  /** Every node still has its pins and wires, so only those that were edited need a look. */
+  private revise(projection: Projection, before: GraphAnalysis, { analysis }: Sources): Projection {
+    const moved = new Set<string>();
+    const nodes = projection.nodes.map((old) => {
+      const { node } = analysis.nodes.get(old.id)!;
+      if (node === before.nodes.get(old.id)!.node) return old;
+      const { x, y } = old.position;
+      if (node.at && !samePoint(node.at, [x, y])) moved.add(old.id);
+      const revised = this.nodeFor({ ...old.data, ...storedParts(node) }, node.at ?? [x, y]);
+      this.nodes.set(old.id, revised);
+      return revised;
+    });
+    if (moved.size === 0) return { ...projection, nodes };
+    const wires = projection.wires.map((old) => {
+      if (!moved.has(old.link.from.node) && !moved.has(old.link.to.node)) return old;
+      const wire = this.wireFor(old.link, this.nodes)!;
+      this.wires.set(wire.key, wire);
+      return wire;
+    });
+    return { nodes, wires, layout: nodes };
   }
 
   private nodeFor(face: NodeFace, [x, y]: Point): FlowNode {
@@ -93,6 +164,8 @@ export class Projector {
       old?.data.shape === face.shape &&
       old.data.geometry === face.geometry &&
       old.data.values === face.values &&
+      old.data.comment === face.comment &&
+      old.data.disabled === face.disabled &&
       sameData(old.data.problems, face.problems);
     if (same && old.position.x === x && old.position.y === y) return old;
     const { width, height } = face.geometry;
@@ -155,5 +228,35 @@ export function withDrag(projection: Projection, dragged: Positions | undefined)
     const [from, to] = [offsets.get(wire.link.from.node), offsets.get(wire.link.to.node)];
     return from || to ? { ...wire, start: moved(wire.start, from), end: moved(wire.end, to) } : wire;
   });
-  return { nodes, wires };
+  return { ...projection, nodes, wires };
+}
+
+export function boxOfNode({ position: { x, y }, data: { geometry } }: FlowNode): Box {
+  return { x, y, width: geometry.width, height: geometry.height };
+}
+
+export function boundsOfNodes(nodes: readonly FlowNode[]): Box | undefined {
+  return boundsOf(nodes.map(boxOfNode));
+}
+
+export interface DrawnPart {
+  readonly nodes: FlowNode[];
+  readonly comments: readonly FlowNode[];
+  readonly wires: readonly DrawnWire[];
+}
+
+/** React Flow works through every node that it is given on each change, so it gets only those near the view. */
+export function partIn({ nodes, wires }: Projection, area: Box): DrawnPart {
+  const [right, bottom] = [area.x + area.width, area.y + area.height];
+  const near = nodes.filter((node) => overlap(boxOfNode(node), area));
+  const crosses = ({ start, end }: DrawnWire): boolean =>
+    Math.max(start[0], end[0]) > area.x &&
+    Math.min(start[0], end[0]) < right &&
+    Math.max(start[1], end[1]) > area.y &&
+    Math.min(start[1], end[1]) < bottom;
+  return {
+    nodes: near.filter(({ data }) => !isComment(data.shape)),
+    comments: near.filter(({ data }) => isComment(data.shape)),
+    wires: wires.filter(crosses),
+  };
 }
