@@ -3,7 +3,7 @@ import { useEffect, useState } from 'react';
 import { loadPhysics } from '#runtime/physics/rapier.ts';
 import type { Program } from '#runtime/vm/program.ts';
 import { World } from '#runtime/world/world.ts';
-import { compileNow, useCompilation } from '../state/compilation.ts';
+import { compileNow, useProgram } from '../state/compilation.ts';
 import { useDocument } from '../state/document.ts';
 
 const SEEN_AT_ONCE: readonly Patch['path'][number][] = ['actors', 'components', 'values'];
@@ -17,7 +17,7 @@ function construct(program: Program, asset: string): World {
 
 /** A level, an actor or a widget as its construction leaves it, made again after each edit while `wanted`. */
 export function usePreview(asset: string | undefined, wanted: boolean): World | undefined {
-  const program = useCompilation((state) => state.program);
+  const program = useProgram(wanted);
   const [preview, setPreview] = useState<{ readonly asset: string; readonly world: World }>();
   const [fault, setFault] = useState<{ readonly error: unknown }>();
 

@@ -1,12 +1,16 @@
-// What the compiler knows about the open project. Symbols follow each edit at once, the program shortly after.
+// What the compiler knows about the open project. Symbols follow each edit at once, and problems shortly after.
+// The program is made only for those who ask: see `compileNow` and `useProgram`.
 import type { Patch } from 'immer';
+import { useLayoutEffect } from 'react';
 import { create } from 'zustand';
+import { sameData } from '#authoring/differences.ts';
 import { library } from '#nodes/library.ts';
 import { compileProject } from '#runtime/compiler/compile.ts';
 import type { Problem } from '#runtime/project/problem.ts';
 import type { Project } from '#runtime/project/schema.ts';
 import { buildSymbols, type Symbols } from '#runtime/symbols/symbols.ts';
 import type { Program } from '#runtime/vm/program.ts';
+import { Checker } from './checker.ts';
 import { currentProject, useDocument } from './document.ts';
 
 const COMPILE_DELAY_MS = 150;
@@ -17,7 +21,7 @@ export interface CompilationState {
   /** Fit to play only when `problems` holds no error. */
   readonly program: Program;
   readonly problems: readonly Problem[];
-  /** The project has changed since `program` and `problems` were made. */
+  /** The project has changed since `program` was made. */
   readonly stale: boolean;
 }
 
@@ -40,23 +44,60 @@ export function currentSymbols(): Symbols {
 }
 
 let timer: ReturnType<typeof setTimeout> | undefined;
+/** The version whose problems are awaited from the worker. */
+let awaited: Project | undefined;
+/** How many mounted components show the program. */
+let programReaders = 0;
 
-/** Brings the program up to date without the usual wait, as Play needs. */
+/** Most edits leave the problems as they were, and then nothing that shows them renders again. */
+function orSame(problems: readonly Problem[]): readonly Problem[] {
+  const known = useCompilation.getState().problems;
+  return sameData(known, problems) ? known : problems;
+}
+
+/** Brings the program and the problems up to date at once, as Play needs. */
 export function compileNow(): CompilationState {
   clearTimeout(timer);
-  if (useCompilation.getState().stale) useCompilation.setState(compile(currentProject()));
+  awaited = undefined;
+  if (useCompilation.getState().stale) {
+    const compiled = compile(currentProject());
+    useCompilation.setState({ ...compiled, problems: orSame(compiled.problems) });
+  }
   return useCompilation.getState();
 }
 
-/** Whether every patch has a path like `assets/A/graphs/G/nodes/N/at`. */
-function onlyMovesNodes(patches: readonly Patch[]): boolean {
-  return patches.length > 0 && patches.every(({ path }) => path[4] === 'nodes' && path[6] === 'at');
+/** The program, kept up to date while it is `wanted`. With no reader, edits are compiled only in the worker. */
+export function useProgram(wanted: boolean): Program {
+  useLayoutEffect(() => {
+    if (!wanted) return undefined;
+    programReaders++;
+    compileNow();
+    return () => void programReaders--;
+  }, [wanted]);
+  return useCompilation((state) => state.program);
+}
+
+const checker = new Checker({
+  checked: (project, problems) => project === awaited && useCompilation.setState({ problems: orSame(problems) }),
+  failed: compileNow,
+});
+
+function compileAfterLull(): void {
+  if (programReaders > 0) compileNow();
+  else checker.check((awaited = currentProject()));
+}
+
+/** Whether every patch has a path like `assets/A/graphs/G/nodes/N/at`, or ends in `comment` there. */
+function onlyChangesLooks(patches: readonly Patch[]): boolean {
+  const isLook = ({ path }: Patch): boolean => path[4] === 'nodes' && (path[6] === 'at' || path[6] === 'comment');
+  return patches.length > 0 && patches.every(isLook);
 }
 
 useDocument.subscribe(({ project, lastChange: { cause, patches } }, previous) => {
-  if (project === previous.project || onlyMovesNodes(patches)) return;
+  if (project === previous.project || onlyChangesLooks(patches)) return;
   useCompilation.setState({ stale: true, symbols: buildSymbols(project, library, currentSymbols()) });
   clearTimeout(timer);
+  awaited = undefined;
   if (cause === 'load') compileNow();
-  else timer = setTimeout(compileNow, COMPILE_DELAY_MS);
+  else timer = setTimeout(compileAfterLull, COMPILE_DELAY_MS);
 });
