@@ -1,0 +1,28 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { deltaBetween, withDelta } from './delta.ts';
+
+const key = fc.constantFrom('a', 'b', 'constructor', '__proto__');
+const { json } = fc.letrec((tie) => ({
+  json: fc.oneof(fc.nat(2), fc.constant(null), fc.array(fc.nat(2), { maxLength: 2 }), tie('record')),
+  record: fc.array(fc.tuple(key, tie('json')), { maxLength: 3 }).map(Object.fromEntries),
+}));
+const entriesOf = (value) =>
+  value?.constructor === Array || typeof value !== 'object' || value === null
+    ? value
+    : Object.fromEntries(Object.entries(value).map(([name, inner]) => [`key ${name}`, entriesOf(inner)]));
+
+test('a delta that has crossed to a worker turns one version into the other, whatever the keys are called', () => {
+  const property = fc.property(json, json, (before, after) => {
+    const delta = structuredClone(deltaBetween(before, after));
+    expect(entriesOf(withDelta(structuredClone(before), delta))).toEqual(entriesOf(after));
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test('what did not change is neither sent nor copied', () => {
+  const before = { kept: { large: [1] }, edited: { value: 1 } };
+  const delta = deltaBetween(before, { ...before, edited: { value: 2 } });
+  expect([...delta.entries.keys()]).toEqual(['edited']);
+  expect(withDelta(before, delta).kept).toBe(before.kept);
+});
