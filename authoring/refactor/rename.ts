@@ -3,7 +3,7 @@ import { current } from 'immer';
 import { library } from '#nodes/library.ts';
 import { compileProject } from '#runtime/compiler/compile.ts';
 import { graphsOf, lookup } from '#runtime/project/lookup.ts';
-import { formatPlace, type Place, type Problem } from '#runtime/project/problem.ts';
+import { formatPlace, type Place } from '#runtime/project/problem.ts';
 import { CONSTRUCTION_SCRIPT, type Project } from '#runtime/project/schema.ts';
 import type { SymbolRef } from '#runtime/symbols/members.ts';
 import type { Symbols } from '#runtime/symbols/symbols.ts';
@@ -12,6 +12,7 @@ import { refuse, type Edit } from '../edit.ts';
 import { memberNames, placeOfSymbol, requireFreeName } from '../members/member-names.ts';
 import { findMentions } from './find-mentions.ts';
 import type { Mention, Subject } from './mentions.ts';
+import { causedError, errorsIn } from './new-errors.ts';
 
 export function renameAsset(asset: string, name: string): Edit {
   return renameEdit({ kind: 'asset', name: asset }, name, { asset }, { asset: name }, (project) => {
@@ -69,15 +70,11 @@ function renameEdit(
       // The new name may meet a local, a pin or an interface that no list of neighbours foresees.
       const after = current<unknown>(draft) as Project;
       const { symbols, problems } = compileProject(after, library);
-      const errors = (list: readonly Problem[]): Problem[] => list.filter(({ severity }) => severity === 'error');
-      const known = new Set(old.problems.map(({ message }) => message));
-      const caused =
-        errors(problems).length > errors(old.problems).length &&
-        errors(problems).find(({ message }) => !known.has(message));
+      const caused = causedError(old.problems, problems);
       if (caused) refuse(`The name ${name} would break ${formatPlace(caused)}. ${caused.message}`);
       // A local hides a variable, and a variable hides a formula's pin, so a node could silently turn to another.
       const gained = total(findMentions(after, symbols, { ...subject, name })) - total(mentions);
-      const mended = errors(problems).length < errors(old.problems).length;
+      const mended = errorsIn(problems).length < errorsIn(old.problems).length;
       if (subject.kind !== 'asset' && (gained < 0 || (gained > 0 && !mended))) {
         refuse(`The name ${name} already means something else in a graph that can use ${subject.name}.`);
       }

@@ -3,6 +3,7 @@ import { NodeFault, type NodeDeclaration, type PinSpec, type ShapeSpec } from '.
 import { readSettings, type Settings, type SettingValues } from '../declare/settings.ts';
 import { labelOf } from '../project/names.ts';
 import type { GraphNode } from '../project/schema.ts';
+import type { SymbolRef } from '../symbols/members.ts';
 import type { GraphScope } from '../symbols/scope.ts';
 import { elementTypes, hasWildcard, type Type } from '../types/type.ts';
 
@@ -113,4 +114,9 @@ export function withPins(
 /** The pin that an exec wire enters: the one that it names, else the first. */
 export function execInput(shape: NodeShape, name: string | undefined): PinShape | undefined {
   return name === undefined ? shape.inputs.find((pin) => pin.type.kind === 'exec') : shape.pins.inputs.get(name);
+}
+
+/** The declarations that a node's settings name. */
+export function symbolsNamedBy({ uses = {}, quotes = [] }: NodeShape): SymbolRef[] {
+  return [...Object.values(uses), ...quotes.map(({ symbol }) => symbol)];
 }

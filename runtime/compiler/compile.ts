@@ -36,7 +36,7 @@ export function compileProject(project: Project, library: Library, options: Comp
   for (const problem of [...symbols.problems, ...checkDeclarations(project, symbols)]) context.report(problem);
   for (const scope of scopes)
     for (const problem of analyzeGraph(context.graphOf(scope), scope).problems) context.report(problem);
-  context.macros.check(scopes.filter(({ kind }) => kind === 'macro' || kind === 'collapsed'));
+  context.macros.check();
 
   try {
     for (const info of classes) context.classes.set(info, lowerClass(context, info));

@@ -33,7 +33,7 @@ export function lowerClass(context: CompileContext, info: ClassInfo): LoweredCla
     graphs.filter((scope) => scope.kind === 'event'),
   );
   const functions = [...info.functions.values()].filter((fn) => fn.owner === info && fn.origin !== 'event');
-  const routines = [events, ...functions.map((fn) => lowerFunction(context, fn))];
+  const routines = [events, ...functions.map((fn) => lowerFunction(context, fn).routine)];
   return {
     routines: routines.map((routine) => routine.entries).filter((entries) => entries.length > 0),
     state: events.memory.fields,
@@ -82,7 +82,10 @@ function addEvent(routine: RoutineLowering, event: Instance, { method, pin, inpu
 }
 
 /** An interface's function has no graph. Its routine only returns the defaults, for classes that do not implement it. */
-function lowerFunction(context: CompileContext, fn: FunctionInfo): RoutineLowering {
+export function lowerFunction(
+  context: CompileContext,
+  fn: FunctionInfo,
+): { routine: RoutineLowering; expansion?: Expansion } {
   const origin = { asset: fn.owner.name, graph: fn.name };
   const routine = new RoutineLowering(context, origin, (code) =>
     fn.outputs.map(({ type, spec }) => code.constant(type, valueOrZero(type, spec.default))),
@@ -109,5 +112,5 @@ function lowerFunction(context: CompileContext, fn: FunctionInfo): RoutineLoweri
   for (const input of inputs) if (needsCopy(input.type)) code.move(input, code.copy(input));
   for (const [register, value] of routine.memory.registers)
     code.move(register, code.copy(code.constant(register.type, value)));
-  return routine;
+  return { routine, expansion };
 }

@@ -22,7 +22,11 @@ export class MacroLimits {
     this.context = context;
   }
 
-  check(macros: readonly GraphScope[]): void {
+  check(): void {
+    const { symbols } = this.context;
+    const macros = [...symbols.classes.values()].flatMap(({ name, macros: own }) =>
+      Array.from(own.keys(), (macro) => symbols.scope(name, macro)!),
+    );
     const { order } = postOrder(macros, (macro) => this.usesIn(macro).map(([, inner]) => inner));
     for (const macro of order) this.extents.set(macro, this.measure(macro));
   }
