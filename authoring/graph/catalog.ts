@@ -24,6 +24,8 @@ export interface CatalogRow {
   readonly family?: readonly NodeShape[];
   /** The pin that takes the dropped wire. */
   readonly pin?: string;
+  /** The wire's type is not quite that pin's, as when an int goes into a float. */
+  readonly inexact?: boolean;
 }
 
 function rowOf(scope: GraphScope, declaration: NodeDeclaration, offer: NodeOffer): CatalogRow {
@@ -102,7 +104,7 @@ function fittedRow(row: CatalogRow, side: Side, dragged: Socket): CatalogRow | u
     .sort((a, b) => a.cost - b.cost)[0];
   if (!fit) return undefined;
   const form = row.family ? { type: fit.shape.declaration!.type } : row.form;
-  return { ...row, form, shape: fit.shape, pin: fit.pin.name };
+  return { ...row, form, shape: fit.shape, pin: fit.pin.name, inexact: fit.cost >= 1 };
 }
 
 function suitsContext({ through, shape, pin }: CatalogRow, dragged: Socket | undefined): boolean {

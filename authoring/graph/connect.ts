@@ -28,7 +28,7 @@ export type ConnectionPlan =
       readonly link: Link;
       readonly node: string;
       readonly form: NodeForm;
-      readonly inputs?: ReadonlyMap<string, string>;
+      readonly inputs?: ReadonlyMap<string, string | null>;
     };
 
 const refused = (reason: string): ConnectionPlan => ({ kind: 'refused', reason });
@@ -95,8 +95,10 @@ function retypeClass(
 function switchOperator(analysis: GraphAnalysis, link: Link, own: PinRef, far: PinShape): ConnectionPlan | undefined {
   const choice = far.type.kind === 'wildcard' ? undefined : bestOperatorForm(analysis, own, far);
   if (!choice) return undefined;
+  const { node } = analysis.nodes.get(own.node)!;
   const same =
-    choice.form.type === analysis.nodes.get(own.node)!.node.type &&
+    choice.form.type === node.type &&
+    choice.form.with?.enum === node.with?.enum &&
     [...choice.inputs].every(([old, name]) => old === name);
   if (same) return undefined;
   const to = own.side === 'inputs' ? { ...own, pin: choice.inputs.get(own.pin)! } : link.to;
@@ -137,7 +139,8 @@ export function connect(scope: GraphScope, a: PinRef, b: PinRef): Edit {
     if (plan.kind === 'convert') return insertConversion(graph, plan.link, plan.conversion);
     if (plan.kind === 'reform') {
       const { node, inputs, form } = plan;
-      if (inputs) renamePins(graph, node, (side, pin) => (side === 'inputs' && inputs.get(pin)) || pin);
+      if (inputs)
+        renamePins(graph, node, (side, pin) => (side === 'inputs' && inputs.has(pin) ? inputs.get(pin)! : pin));
       reform(graph, node, form);
     }
     graph.link(plan.link);

@@ -85,3 +85,15 @@ export function graphEdit(
     change: (draft, before) => change(new GraphDraft(draft, before, scope)),
   };
 }
+
+/** A part of a combined edit that can be worked out only once the earlier parts are done. */
+export function plannedLater(
+  scope: GraphScope,
+  plan: (project: Project, analysis: GraphAnalysis) => Edit | undefined,
+): Edit {
+  return {
+    label: 'Edit Graph',
+    place: { asset: scope.owner.name, graph: scope.graph },
+    change: (draft, before) => plan(before, new GraphDraft(draft, before, scope).analysis)?.change(draft, before),
+  };
+}

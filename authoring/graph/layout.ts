@@ -1,7 +1,7 @@
 // Arranges nodes so that execution flows from left to right.
 import type { ElkNode } from 'elkjs/lib/elk-api.js';
 import type { GraphAnalysis } from '#runtime/analysis/analyze-graph.ts';
-import { boundsOf, nodeGeometry, pinKey, snap, type Point } from './geometry.ts';
+import { boundsOf, nodeGeometry, pinKey, snap, type Box, type Point } from './geometry.ts';
 import { allLinks, pinAt, type PinRef } from './links.ts';
 
 export type Positions = ReadonlyMap<string, Point>;
@@ -37,12 +37,20 @@ function elkNode(analysis: GraphAnalysis, id: string): ElkNode {
   return { id, width, height, ports, layoutOptions: { 'elk.portConstraints': 'FIXED_POS' } };
 }
 
-/** Positions for these nodes, or for all, with the top left corner of the whole at `origin`. */
-export async function layOut(
+/** Nodes that stay together inside another, and the room around them. */
+export interface Group {
+  readonly members: readonly string[];
+  readonly margin: number;
+  readonly top: number;
+}
+
+/** Boxes for these nodes, with the top left corner of the whole at `origin`. A group's box grows to fit. */
+export async function layOutBoxes(
   analysis: GraphAnalysis,
-  ids: readonly string[] = [...analysis.nodes.keys()],
+  ids: readonly string[],
   origin: Point = [0, 0],
-): Promise<Positions> {
+  groups: ReadonlyMap<string, Group> = new Map(),
+): Promise<Map<string, Box>> {
   if (ids.length === 0) return new Map();
   const { default: Elk } = await import('elkjs/lib/elk.bundled.js');
   const chosen = new Set(ids);
@@ -58,9 +66,34 @@ export async function layOut(
       targets: [portId(to)],
       layoutOptions: exec ? EXEC_WIRE : {},
     }));
-  const children = ids.map((id) => elkNode(analysis, id));
-  const result = await new Elk().layout({ id: '.graph', layoutOptions: OPTIONS, children, edges });
-  return new Map(result.children!.map(({ id, x = 0, y = 0 }) => [id, [snap(origin[0] + x), snap(origin[1] + y)]]));
+  const nested = (id: string): ElkNode => {
+    const group = groups.get(id);
+    if (!group) return elkNode(analysis, id);
+    const padding = `[top=${group.top},left=${group.margin},bottom=${group.margin},right=${group.margin}]`;
+    return { id, children: group.members.map(nested), layoutOptions: { ...OPTIONS, 'elk.padding': padding } };
+  };
+  const held = new Set([...groups.values()].flatMap(({ members }) => members));
+  const children = ids.filter((id) => !held.has(id)).map(nested);
+  const layoutOptions = groups.size > 0 ? { ...OPTIONS, 'elk.hierarchyHandling': 'INCLUDE_CHILDREN' } : OPTIONS;
+  const boxes = new Map<string, Box>();
+  const collect = (parent: ElkNode, [left, top]: Point): void => {
+    for (const child of parent.children ?? []) {
+      const { id, x = 0, y = 0, width = 0, height = 0 } = child;
+      boxes.set(id, { x: snap(left + x), y: snap(top + y), width, height });
+      collect(child, [left + x, top + y]);
+    }
+  };
+  collect(await new Elk().layout({ id: '.graph', layoutOptions, children, edges }), origin);
+  return boxes;
+}
+
+/** Positions for these nodes, or for all. */
+export async function layOut(
+  analysis: GraphAnalysis,
+  ids: readonly string[] = [...analysis.nodes.keys()],
+  origin?: Point,
+): Promise<Positions> {
+  return new Map([...(await layOutBoxes(analysis, ids, origin))].map(([id, { x, y }]) => [id, [x, y]]));
 }
 
 /** Positions for the nodes that have neither `at` nor a place in `known`, below all the others. */

@@ -13,7 +13,7 @@ import { sameData } from '../differences.ts';
 import { assignOrRemove, refuse, type Edit } from '../edit.ts';
 import type { Point } from './geometry.ts';
 import { graphEdit, type GraphDraft } from './graph-draft.ts';
-import { linksOfNode } from './links.ts';
+import { linksOfNode, type PinRef } from './links.ts';
 
 /** What decides a node's pins. */
 export type NodeForm = Pick<GraphNode, 'type' | 'with'>;
@@ -55,7 +55,24 @@ export function deleteNodes(scope: GraphScope, ids: readonly string[]): Edit {
       refuse(`${graph.analyzed(ids[0]!).shape.title} cannot be deleted: the graph needs it.`);
     for (const id of doomed) delete graph.nodes[id];
     for (const id of doomed) for (const link of linksOfNode(graph.analysis, id)) graph.unlink(link);
+    joinAcrossReroutes(graph, new Set(doomed));
   });
+}
+
+function joinAcrossReroutes(graph: GraphDraft, deleted: ReadonlySet<string>): void {
+  const { analysis } = graph;
+  const isDeletedReroute = (id: string): boolean => deleted.has(id) && graph.analyzed(id).shape.style === 'reroute';
+  const survives = ({ node }: PinRef): boolean => analysis.nodes.has(node) && !deleted.has(node);
+  for (const id of [...deleted].filter(isDeletedReroute)) {
+    const leaving = linksOfNode(analysis, id).filter(({ from, to }) => from.node === id && survives(to));
+    const chain = new Set([id]);
+    for (const reroute of chain) {
+      for (const { from } of linksOfNode(analysis, reroute).filter(({ to }) => to.node === reroute)) {
+        if (isDeletedReroute(from.node)) chain.add(from.node);
+        else if (survives(from)) for (const link of leaving) graph.link({ ...link, from });
+      }
+    }
+  }
 }
 
 /** Joins what ran before the node to what ran after it. */

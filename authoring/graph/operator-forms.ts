@@ -10,11 +10,12 @@ import { hasWildcard, type Type } from '#runtime/types/type.ts';
 import { endOn, linksOfNode, otherSide, samePin, type PinRef } from './links.ts';
 import type { NodeForm } from './node-edits.ts';
 import { fitCost, socketAt } from './pin-fit.ts';
+import { isSelect, selectForm } from './select-forms.ts';
 
 export interface OperatorChoice {
   readonly form: NodeForm;
-  /** The new name of each input. */
-  readonly inputs: ReadonlyMap<string, string>;
+  /** The new name of each input, or null for one that the form lacks. */
+  readonly inputs: ReadonlyMap<string, string | null>;
 }
 
 /** Their operands may change places, so that a float times a vector finds the form for a vector times a float. */
@@ -22,6 +23,10 @@ const COMMUTATIVE = new Set(['Add', 'Multiply']);
 const LOST_LITERAL_COST = 2;
 const SWAP_COST = 0.75;
 const CHANGE_COST = 0.1;
+/** Some forms of Equal and Not Equal have this pin after their operands. */
+const TOLERANCE = 'ErrorTolerance';
+
+const operandsOf = ({ inputs }: NodeShape): PinShape[] => inputs.filter(({ name }) => name !== TOLERANCE);
 
 export function operatorFamily({ symbols }: GraphScope, operator: string): NodeDeclaration[] {
   return [...symbols.library.nodes.values()].filter((declaration) => declaration.operator === operator);
@@ -54,7 +59,9 @@ export function bestOperatorForm(analysis: GraphAnalysis, own: PinRef, far: PinS
   const { node } = analysis.nodes.get(own.node)!;
   const present = declaredShape(node, scope);
   const operator = present.declaration?.operator;
-  if (operator === undefined || node.split || present.placeholder) return undefined;
+  if (node.split || present.placeholder) return undefined;
+  if (isSelect(node.type)) return selectForm(analysis, own, far.type);
+  if (operator === undefined) return undefined;
 
   const demands: Demand[] = [[own, far]];
   for (const link of linksOfNode(analysis, own.node)) {
@@ -72,15 +79,18 @@ export function bestOperatorForm(analysis: GraphAnalysis, own: PinRef, far: PinS
     const kept = Object.entries(node.with ?? {}).filter(([name]) => lookup(settings, name));
     const form = { type, with: kept.length > 0 ? Object.fromEntries(kept) : undefined };
     const shape = declaredShape(form, scope);
-    if (shape.inputs.length !== present.inputs.length) continue;
-    const swappable = COMMUTATIVE.has(operator) && shape.inputs.length === 2;
-    for (const order of swappable ? [shape.inputs, shape.inputs.toReversed()] : [shape.inputs]) {
-      const inputs = new Map(present.inputs.map(({ name }, index) => [name, order[index]!.name]));
+    const operands = operandsOf(shape);
+    if (operands.length !== operandsOf(present).length) continue;
+    const swappable = COMMUTATIVE.has(operator) && operands.length === 2;
+    for (const order of swappable ? [operands, operands.toReversed()] : [operands]) {
+      const renamed = (index: number): string | null =>
+        (order[index] ?? shape.pins.inputs.get(TOLERANCE))?.name ?? null;
+      const inputs = new Map(present.inputs.map(({ name }, index) => [name, renamed(index)]));
       const lost = literals.filter(([name, value]) => {
         const pin = shape.pins.inputs.get(inputs.get(name) ?? '');
         return !pin || (!hasWildcard(pin.type) && literalFault(pin.type, value, scope.symbols));
       });
-      const change = (order === shape.inputs ? 0 : SWAP_COST) + (type === node.type ? 0 : CHANGE_COST);
+      const change = (order === operands ? 0 : SWAP_COST) + (type === node.type ? 0 : CHANGE_COST);
       const cost = wiresCost(shape, inputs, demands) + lost.length * LOST_LITERAL_COST + change;
       if (cost < lowest) [best, lowest] = [{ form, inputs }, cost];
     }

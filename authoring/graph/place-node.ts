@@ -1,12 +1,13 @@
 // Adds a node that the user picked, and wires it to the wire that was dropped.
-import type { GraphAnalysis } from '#runtime/analysis/analyze-graph.ts';
+import { analyzeGraph, type GraphAnalysis } from '#runtime/analysis/analyze-graph.ts';
 import { declaredShape } from '#runtime/analysis/shape.ts';
 import type { Json, Project } from '#runtime/project/schema.ts';
 import type { Type } from '#runtime/types/type.ts';
+import { graphIn } from '../drafts.ts';
 import { combineEdits, type Edit } from '../edit.ts';
-import { freshName } from '../fresh-names.ts';
+import { freshName, freshNodeId } from '../fresh-names.ts';
 import { memberNames } from '../members/member-names.ts';
-import { connect } from './connect.ts';
+import { bestPinOn, connect } from './connect.ts';
 import { CUSTOM_EVENT } from './events.ts';
 import { pinGeometry, pinKey, shapeGeometry, snap, type Point } from './geometry.ts';
 import { graphEdit } from './graph-draft.ts';
@@ -68,4 +69,12 @@ export function placeNode(project: Project, analysis: GraphAnalysis, placement: 
   const [x, y] = pin ? [pin.x, pin.y] : NEW_EVENT_PIN;
   const add = addNode(scope, id, { ...form, at: [snap(at[0] - x), snap(at[1] - y)] });
   return combineEdits(add.label, add.place, [add, connect(scope, wire.from, own), ...carryOn(analysis, wire.from, id)]);
+}
+
+/** The pin of a node of this form that would take a wire from `from`. */
+export function pinFor(project: Project, analysis: GraphAnalysis, from: PinRef, form: NodeForm): string | undefined {
+  const { scope } = analysis;
+  const graph = graphIn(project, scope.owner.name, scope.graph);
+  const id = freshNodeId(graph.nodes);
+  return bestPinOn(analyzeGraph({ ...graph, nodes: { ...graph.nodes, [id]: form } }, scope), from, id)?.pin;
 }

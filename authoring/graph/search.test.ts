@@ -48,6 +48,45 @@ test.each(
   expect(searchRows(rows, query)[0].form.type).toBe(type);
 });
 
+const wired = new TestGraph({
+  count: getter('Count'),
+  speed: getter('Speed'),
+  place: getter('Place'),
+  friend: getter('Friend'),
+  counts: getter('Counts'),
+  branch: { type: 'Flow.Branch' },
+}).analysis;
+
+test.each([
+  [
+    output('branch', 'True'),
+    { if: 'Flow.Branch', print: 'Debug.PrintString', delay: 'Flow.Delay', seq: 'Flow.Sequence' },
+  ],
+  [
+    output('branch', 'True'),
+    { for: 'Flow.ForLoop', spawn: 'Actor.Spawn', destroy: 'Actor.Destroy', gate: 'Flow.Gate' },
+  ],
+  [input('branch', 'Exec'), { tick: 'Event.Tick', begin: 'Event.BeginPlay', custom: 'Event.Custom' }],
+  [input('branch', 'Condition'), { and: 'Bool.And', not: 'Bool.Not', '>': 'Float.Greater', '==': 'Float.Equal' }],
+  [
+    output('count'),
+    { '+': 'Int.Add', '==': 'Int.Equal', '<': 'Int.Less', clamp: 'Int.Clamp', switch: 'Flow.SwitchOnInt' },
+  ],
+  [output('speed'), { '*': 'Float.Multiply', lerp: 'Float.Lerp', abs: 'Float.Abs', clamp: 'Float.Clamp' }],
+  [output('place'), { '+': 'Vector.Add', '==': 'Vector.Equal', break: 'Struct.Break', length: 'Vector.Length' }],
+  [output('friend'), { destroy: 'Actor.Destroy', 'get location': 'Actor.GetLocation', 'is valid': 'Flow.IsValid' }],
+  [output('counts'), { add: 'Array.Add', length: 'Array.Length', get: 'Array.Get', for: 'Flow.ForEachLoop' }],
+])('a wire from %o finds the obvious node first', (from, expected) => {
+  const fitting = catalogRows(wired, from);
+  const found = Object.keys(expected).map((query) => [query, searchRows(fitting, query)[0]?.form.type]);
+  expect(Object.fromEntries(found)).toEqual(expected);
+});
+
+test('every row has a tooltip', () => {
+  const all = catalogRows(wired, undefined, false);
+  expect(all.filter(({ tooltip }) => tooltip.trim() === '').map(({ title }) => title)).toEqual([]);
+});
+
 test('a function is offered no events and no latent nodes', () => {
   const types = catalogRows(new TestGraph({}, 'function').analysis).map(({ form }) => form.type);
   expect(types).toContain('Function.Return');

@@ -43,6 +43,8 @@ function matchScore({ title, keywords, category, shape }: CatalogRow, query: str
   if (name === typed || name === `event${typed}` || shape.symbol?.toLowerCase() === typed) return 10;
   // A sign, or a word too short to be the start of a title, such as `if`.
   if (keys.includes(typed) && (typed.length === 2 || !/\p{L}/u.test(typed))) return 9;
+  // One of a set such as Clamp (Float) and Clamp (Integer).
+  if (name.startsWith(`${typed}(`)) return 7.1;
   if (name.startsWith(typed) || name.startsWith(`event${typed}`)) return 7;
   const titleWords = title.toLowerCase().split(/[\s_()]+/);
   const starts = (among: readonly string[]): boolean =>
@@ -55,11 +57,11 @@ function matchScore({ title, keywords, category, shape }: CatalogRow, query: str
   return fuzzy >= LEAST_FUZZY_SCORE ? fuzzy : 0;
 }
 
-function prominence({ form, family, through, pin, title }: CatalogRow): number {
+function prominence({ form, family, through, pin, inexact, title }: CatalogRow): number {
   const rank = COMMON.indexOf(form.type);
   const usage = rank >= 0 ? 0.8 - rank * 0.005 : family ? 0.6 : 0;
   const elsewhere = through === undefined ? 0 : pin ? 0.2 : -0.3;
-  return usage + elsewhere - Math.min(title.length, 60) * 0.002;
+  return usage + elsewhere - (inexact ? 0.05 : 0) - Math.min(title.length, 60) * 0.002;
 }
 
 /** The rows that match, best first. */

@@ -9,6 +9,7 @@ import { MenuAt } from '../controls/Menu.tsx';
 import { useCompilation } from '../state/compilation.ts';
 import { useCanvas, type Canvas, type ClientPoint } from './canvas.ts';
 import { hitOf, type Hit } from './hit.ts';
+import { NamePrompt } from './NamePrompt.tsx';
 import { NodeSearch } from './NodeSearch.tsx';
 import { pinTitle } from './PinView.tsx';
 
@@ -127,6 +128,7 @@ export function CanvasPopups(): ReactElement {
   return (
     <>
       {popup?.kind === 'search' && <NodeSearch key={key} request={popup} />}
+      {popup?.kind === 'name' && <NamePrompt key={key} request={popup} />}
       {popup?.kind === 'menu' && (
         <MenuAt
           key={key}

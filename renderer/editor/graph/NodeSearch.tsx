@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { ChevronDown, ChevronRight } from 'lucide-react';
+import { ChevronDown, ChevronRight, Variable } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { useId, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
@@ -7,15 +7,16 @@ import { z } from 'zod';
 import { catalogRows, type CatalogRow } from '#authoring/graph/catalog.ts';
 import { CUSTOM_EVENT } from '#authoring/graph/events.ts';
 import { pinAt } from '#authoring/graph/links.ts';
-import { searchRows } from '#authoring/graph/search.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { SearchField } from '../controls/SearchField.tsx';
 import { recallView, rememberView } from '../state/view-state.ts';
 import { typeLabel } from '../values/type-style.ts';
 import { useCanvas, type Canvas, type SearchRequest } from './canvas.ts';
+import { enterPins } from './keyboard-cursor.ts';
+import { promotionActions } from './member-actions.ts';
 import { addToCanvas } from './node-actions.ts';
 import { headerColor, nodeIcon } from './node-style.ts';
-import { categoryLines, type SearchLine } from './search-lines.ts';
+import { RECENT, rememberPick, searchLines, type SearchLine } from './search-lines.ts';
 import './search.css';
 
 const LINE_HEIGHT = 24;
@@ -57,16 +58,13 @@ function Finder({ request }: { readonly request: SearchRequest }): ReactElement 
   const input = useRef<HTMLInputElement>(null);
   const [query, setQuery] = useState('');
   const [sensitive, setSensitive] = useState(() => recallView(SENSITIVE_KEY, z.boolean()) ?? true);
-  const [open, setOpen] = useState<ReadonlySet<string>>(new Set());
+  const [open, setOpen] = useState<ReadonlySet<string>>(new Set([RECENT]));
   const [active, setActive] = useState(0);
   const searching = query.trim() !== '';
   const rows = useMemo(() => catalogRows(canvas.analysis, request.from, sensitive), [canvas, request, sensitive]);
   const lines = useMemo(
-    (): SearchLine[] =>
-      searching
-        ? searchRows(rows, query).map((row) => ({ label: row.title, depth: 0, row }))
-        : categoryLines(rows, open),
-    [rows, query, searching, open],
+    () => searchLines(rows, request.from ? promotionActions(canvas, request.from, request.point) : [], query, open),
+    [canvas, request, rows, query, open],
   );
   const virtual = useVirtualizer({
     count: lines.length,
@@ -81,13 +79,17 @@ function Finder({ request }: { readonly request: SearchRequest }): ReactElement 
     virtual.scrollToIndex(clamped);
   }
 
-  function choose({ row, path }: SearchLine): void {
+  function choose({ row, action, path }: SearchLine): void {
     if (path !== undefined)
       return setOpen(new Set(open.has(path) ? [...open].filter((other) => other !== path) : [...open, path]));
     const { from, point } = request;
     canvas.closePopup();
     canvas.focus();
+    if (action) return action.run();
+    const byKeyboard = canvas.cursor !== undefined;
+    rememberPick(row!);
     addToCanvas(canvas, row!.form, point, from && row!.pin !== undefined ? { from, pin: row!.pin } : undefined);
+    if (byKeyboard && canvas.selected.length === 1) enterPins(canvas);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -148,6 +150,7 @@ function Finder({ request }: { readonly request: SearchRequest }): ReactElement 
                 onClick={() => choose(line)}
               >
                 {unfolded !== undefined && (unfolded ? <ChevronDown /> : <ChevronRight />)}
+                {line.action && <Variable />}
                 {line.row ? (
                   <RowFace row={line.row} showCategory={searching} />
                 ) : (

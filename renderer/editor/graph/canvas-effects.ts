@@ -59,7 +59,7 @@ export function useFocusRequests(canvas: Canvas, ready: boolean): void {
     if (!request || !ready) return;
     const input = { node: request.node, side: 'inputs', pin: request.pin ?? '' } as const;
     if (pinAt(canvas.analysis, input)?.advanced && !canvas.pinPoint(input)) canvas.toggleAdvanced(request.node);
-    canvas.bringIntoView(request.node);
+    canvas.bringIntoView(...(canvas.selected.includes(request.node) ? canvas.selected : [request.node]));
     clearFocusRequest();
   }, [canvas, request, ready]);
 }

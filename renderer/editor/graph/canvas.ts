@@ -44,8 +44,18 @@ export interface SearchRequest {
   readonly from?: PinRef;
 }
 
+export interface NameRequest {
+  readonly kind: 'name';
+  readonly at: ClientPoint;
+  readonly label: string;
+  readonly value: string;
+  commit(name: string): void;
+}
+
 export type CanvasPopup =
-  SearchRequest | { readonly kind: 'menu'; readonly at: ClientPoint; readonly entries: readonly MenuEntry[] };
+  | SearchRequest
+  | NameRequest
+  | { readonly kind: 'menu'; readonly at: ClientPoint; readonly entries: readonly MenuEntry[] };
 
 export interface CanvasView {
   /** Where auto-layout put the nodes that have no `at`. */
@@ -56,10 +66,16 @@ export interface CanvasView {
   readonly expanded: ReadonlySet<string>;
   readonly wire?: DraggedWire;
   readonly marquee?: Box;
+  /** The comment box whose title is being typed, or the node whose comment is. */
+  readonly editing?: string;
   readonly popup?: CanvasPopup;
+  /** The pin that the keyboard is at. Read it through `Canvas.cursor`. */
+  readonly cursor?: PinRef;
+  /** What the keyboard last did, for screen readers. */
+  readonly announcement?: string;
 }
 
-export const ZOOM_RANGE = { min: 0.08, max: 2 };
+export const ZOOM_RANGE = { min: 0.04, max: 2 };
 const FIT_MARGIN = 48;
 const READABLE_ZOOM = 0.5;
 const NO_IDS: readonly string[] = [];
@@ -103,16 +119,23 @@ export class Canvas {
     select(ids.length > 0 ? { kind: 'nodes', asset: this.asset, graph: this.graph, ids } : NOTHING);
   }
 
+  /** It holds while its pin shows, and its node alone is selected. */
+  get cursor(): PinRef | undefined {
+    const { cursor } = this.view.getState();
+    const holds = cursor && this.selected.length === 1 && this.selected[0] === cursor.node && this.pinPoint(cursor);
+    return holds ? cursor : undefined;
+  }
+
   focus(): void {
     this.element?.focus({ preventScroll: true });
   }
 
   /** For an edit that depends on positions. It first stores those of auto-layout, which would differ next time. */
-  applyInPlace(edit: Edit): boolean {
+  applyInPlace(edit: Edit, mergeKey?: string): boolean {
     const { nodes } = this.analysis;
     const unsaved = [...this.view.getState().laidOut].filter(([id]) => nodes.has(id) && !nodes.get(id)!.node.at);
-    if (unsaved.length === 0) return apply(edit);
-    return apply(combineEdits(edit.label, edit.place, [moveNodes(this.scope, new Map(unsaved)), edit]));
+    if (unsaved.length === 0) return apply(edit, mergeKey);
+    return apply(combineEdits(edit.label, edit.place, [moveNodes(this.scope, new Map(unsaved)), edit]), mergeKey);
   }
 
   geometryOf(id: string): NodeGeometry {
@@ -150,10 +173,20 @@ export class Canvas {
     return [(clientX - left - x) / zoom, (clientY - top - y) / zoom];
   }
 
+  toClient(point: Point): ClientPoint {
+    const { x, y, zoom } = this.flow.getViewport();
+    const { left, top } = this.frame;
+    return { clientX: left + x + point[0] * zoom, clientY: top + y + point[1] * zoom };
+  }
+
+  get middle(): ClientPoint {
+    const { left, top, width, height } = this.frame;
+    return { clientX: left + width / 2, clientY: top + height / 2 };
+  }
+
   /** Where a command puts things: at the pointer, or else in the middle. */
   get target(): ClientPoint {
-    const { left, top, width, height } = this.frame;
-    return this.pointer ?? { clientX: left + width / 2, clientY: top + height / 2 };
+    return this.pointer ?? this.middle;
   }
 
   panBy(dx: number, dy: number): void {
@@ -161,7 +194,7 @@ export class Canvas {
     void this.flow.setViewport({ x: x + dx, y: y + dy, zoom });
   }
 
-  private centreOn(box: Box, zoom: number): void {
+  centreOn(box: Box, zoom: number): void {
     const { width, height } = this.frame;
     const [x, y] = [width / 2 - (box.x + box.width / 2) * zoom, height / 2 - (box.y + box.height / 2) * zoom];
     void this.flow.setViewport({ x: Math.round(x), y: Math.round(y), zoom });
@@ -196,15 +229,20 @@ export class Canvas {
     });
   }
 
-  /** Leaves the view alone if the node already shows, so that undo does not make the canvas jump. */
-  bringIntoView(id: string): void {
-    const box = this.boxOf(id);
-    if (!box) return;
+  bringIntoView(...ids: readonly string[]): void {
+    const box = this.bounds(ids);
+    if (box) this.showBox(box);
+  }
+
+  /** Leaves the view alone if the box already shows, so that undo does not make the canvas jump. */
+  showBox(box: Box): void {
     const { left, top, right, bottom } = this.frame;
     const [x1, y1] = this.toGraph({ clientX: left, clientY: top });
     const [x2, y2] = this.toGraph({ clientX: right, clientY: bottom });
     const shows = box.x >= x1 && box.y >= y1 && box.x + box.width <= x2 && box.y + box.height <= y2;
-    if (!shows) this.centreOn(box, Math.max(this.flow.getViewport().zoom, 0.75));
+    if (shows) return;
+    const [wanted, fitting] = [Math.max(this.flow.getViewport().zoom, 0.75), this.zoomToHold(box)];
+    this.centreOn(box, fitting < 1 ? Math.min(wanted, fitting) : wanted);
   }
 
   open(popup: CanvasPopup): void {

@@ -1,29 +1,35 @@
-import { ClipboardPaste, Copy, CopyPlus, Plus, Scan, Scissors, Trash2 } from 'lucide-react';
+import { ClipboardPaste, Copy, CopyPlus, MessageSquare, Plus, Scan, Scissors, Trash2 } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
+import { ARRANGE_COMMANDS } from './arrange-commands.ts';
+import { canvasCommand, GRAPH_SCOPE } from './canvas-command.ts';
 import { activeCanvas, type Canvas } from './canvas.ts';
-import { copySelected, cutSelected, deleteSelected, duplicateSelected, pasteClipboard } from './node-actions.ts';
+import { createComment, editComment, selectedComment, selectionDisabled, toggleDisabled } from './comment-actions.ts';
+import { GESTURE_COMMANDS, PIN_COMMANDS } from './gesture-commands.ts';
+import { minimapShows, toggleMinimap } from './minimap-state.ts';
+import {
+  copySelected,
+  cutSelected,
+  deleteSelected,
+  duplicateSelected,
+  pasteClipboard,
+  zoomToSelection,
+} from './node-actions.ts';
 
-export const GRAPH_SCOPE = 'graph';
+export { GRAPH_SCOPE };
 
 type Face = Pick<Command, 'title' | 'icon' | 'shortcuts'>;
 
 function onCanvas(id: string, face: Face, run: (canvas: Canvas) => unknown): Command {
-  return {
-    ...face,
-    id: `graph.${id}`,
-    scope: GRAPH_SCOPE,
-    menu: ['Edit', 'graph'],
-    enabled: () => activeCanvas() !== undefined,
-    run() {
-      const canvas = activeCanvas();
-      canvas?.focus();
-      return canvas && run(canvas);
-    },
-  };
+  return canvasCommand(id, { ...face, menu: ['Edit', 'graph'] }, run);
 }
 
 function onSelection(id: string, face: Face, run: (canvas: Canvas) => unknown): Command {
   return { ...onCanvas(id, face, run), enabled: () => (activeCanvas()?.selected.length ?? 0) > 0 };
+}
+
+function holdsFor(test: (canvas: Canvas) => boolean): boolean {
+  const canvas = activeCanvas();
+  return canvas !== undefined && test(canvas);
 }
 
 const cut = onSelection('cut', { title: 'Cut', icon: Scissors, shortcuts: ['Ctrl+X'] }, cutSelected);
@@ -43,6 +49,7 @@ const remove = onSelection(
 export const SELECTION_COMMANDS: readonly Command[] = [remove, cut, copy, duplicate];
 
 export const GRAPH_COMMANDS: readonly Command[] = [
+  ...PIN_COMMANDS,
   cut,
   copy,
   onCanvas('paste', { title: 'Paste', icon: ClipboardPaste, shortcuts: ['Ctrl+V'] }, pasteClipboard),
@@ -54,7 +61,20 @@ export const GRAPH_COMMANDS: readonly Command[] = [
   onCanvas('add-node', { title: 'Add Node', icon: Plus, shortcuts: ['Space'] }, (canvas) =>
     canvas.openSearch(canvas.target),
   ),
-  onCanvas('zoom-to-fit', { title: 'Zoom to Fit', icon: Scan, shortcuts: ['Home', 'F'] }, (canvas) =>
-    canvas.zoomToFit(canvas.selected.length > 0 ? canvas.selected : undefined),
-  ),
+  onCanvas('add-comment', { title: 'Add Comment Box', icon: MessageSquare, shortcuts: ['C'] }, createComment),
+  {
+    ...onCanvas('edit-comment-title', { title: 'Edit Comment Title', shortcuts: ['F2'] }, (canvas) =>
+      editComment(canvas, selectedComment(canvas)!),
+    ),
+    enabled: () => holdsFor((canvas) => selectedComment(canvas) !== undefined),
+  },
+  {
+    ...onCanvas('toggle-disabled', { title: 'Disable Nodes' }, toggleDisabled),
+    enabled: () => holdsFor((canvas) => selectionDisabled(canvas) !== undefined),
+    checked: () => holdsFor((canvas) => selectionDisabled(canvas) === true),
+  },
+  { ...onCanvas('minimap', { title: 'Show Minimap', shortcuts: ['Alt+M'] }, toggleMinimap), checked: minimapShows },
+  onCanvas('zoom-to-fit', { title: 'Zoom to Fit', icon: Scan, shortcuts: ['Home'] }, zoomToSelection),
+  ...ARRANGE_COMMANDS,
+  ...GESTURE_COMMANDS,
 ];

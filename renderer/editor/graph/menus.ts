@@ -9,11 +9,16 @@ import { canSplit } from '#runtime/analysis/refine-shape.ts';
 import { declaredShape } from '#runtime/analysis/shape.ts';
 import { lookup } from '#runtime/project/lookup.ts';
 import { hasWildcard, PRIMITIVES } from '#runtime/types/type.ts';
+import { commandMenuItem } from '../commands/CommandButton.tsx';
 import type { MenuEntry, MenuItem } from '../controls/Menu.tsx';
 import { apply } from '../state/document.ts';
 import { typeLabel } from '../values/type-style.ts';
+import { ALIGNMENT_COMMANDS } from './arrange-commands.ts';
 import type { Canvas } from './canvas.ts';
+import { commentMenu } from './comment-menu.ts';
+import { renameCommand } from './gesture-commands.ts';
 import { SELECTION_COMMANDS } from './graph-commands.ts';
+import { promotionActions } from './member-actions.ts';
 import { addToCanvas } from './node-actions.ts';
 import { pinTitle } from './PinView.tsx';
 
@@ -33,6 +38,8 @@ export function nodeMenu(canvas: Canvas, id: string): MenuEntry[] {
       shortcut: shortcuts?.[0],
       run,
     })),
+    renameCommand.enabled?.() && commandMenuItem(renameCommand),
+    { label: 'Alignment', items: ALIGNMENT_COMMANDS.map(commandMenuItem) },
     'separator',
     {
       label: 'Break Node Links',
@@ -46,6 +53,7 @@ export function nodeMenu(canvas: Canvas, id: string): MenuEntry[] {
       label: 'Add Call to Parent Function',
       run: () => addToCanvas(canvas, parent, [box.x, box.y + box.height + GAP_BELOW_EVENT]),
     },
+    ...commentMenu(canvas, id),
   ];
 }
 
@@ -83,6 +91,7 @@ export function pinMenu(canvas: Canvas, ref: PinRef): MenuEntry[] {
       run: () => apply(breakLinks(scope, links)),
     },
     links.length > 1 && { label: 'Break Link To', items: single },
+    ...promotionActions(canvas, ref),
     canSplit(pin) && { label: 'Split Struct Pin', disabled: links.length > 0, run: () => apply(splitPin(scope, ref)) },
     pin.parent !== undefined && { label: 'Recombine Struct Pin', run: () => apply(recombinePin(scope, ref)) },
     hasLiteral && {

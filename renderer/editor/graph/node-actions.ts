@@ -3,17 +3,42 @@ import { z } from 'zod';
 import { freshNodeId } from '#authoring/fresh-names.ts';
 import { copyNodes, pasteNodes } from '#authoring/graph/clipboard.ts';
 import { existingEvent } from '#authoring/graph/events.ts';
-import { boundsOf, type Point } from '#authoring/graph/geometry.ts';
+import { boundsOf, overlap, type Point } from '#authoring/graph/geometry.ts';
+import type { PinRef } from '#authoring/graph/links.ts';
 import { deleteNodes, type NodeForm } from '#authoring/graph/node-edits.ts';
-import { placeNode, type Placement } from '#authoring/graph/place-node.ts';
+import { pinFor, placeNode, type Placement } from '#authoring/graph/place-node.ts';
 import { nodesForSymbol } from '#authoring/graph/symbol-nodes.ts';
 import type { SymbolRef } from '#runtime/symbols/members.ts';
 import { apply, currentProject } from '../state/document.ts';
 import { toast } from '../state/toasts.ts';
 import { reveal } from '../state/workspace.ts';
 import type { Canvas, ClientPoint } from './canvas.ts';
+import { hitAt } from './hit.ts';
 
 const DUPLICATE_OFFSET = 32;
+const GAP_BESIDE_PIN = 64;
+/** About what a small node needs, around its first pin. */
+const NODE_ROOM = { width: 160, height: 72, above: 40 };
+const FREE_SPOT_STEP = 24;
+
+/** Where the wired pin of a new node can go: level with `pin` or, if a node is in the way, lower down. */
+export function freeSpotBeside(canvas: Canvas, pin: PinRef): Point {
+  const [pinX, pinY] = canvas.pinPoint(pin) ?? canvas.toGraph(canvas.target);
+  const x = pinX + (pin.side === 'outputs' ? GAP_BESIDE_PIN : -GAP_BESIDE_PIN);
+  const left = pin.side === 'outputs' ? x : x - NODE_ROOM.width;
+  const taken = [...canvas.analysis.nodes.values()].flatMap(({ id, shape }) =>
+    shape.style === 'comment' ? [] : (canvas.boxOf(id) ?? []),
+  );
+  const isTaken = (y: number): boolean =>
+    taken.some((box) => overlap(box, { ...NODE_ROOM, x: left, y: y - NODE_ROOM.above }));
+  let y = pinY;
+  while (isTaken(y)) y += FREE_SPOT_STEP;
+  return [x, y];
+}
+
+export function zoomToSelection(canvas: Canvas): void {
+  canvas.zoomToFit(canvas.selected.length > 0 ? canvas.selected : undefined);
+}
 
 /** Adds a node and selects it. An event that the class already handles is shown instead. */
 export function addToCanvas(canvas: Canvas, form: NodeForm, at: Point, wire?: Placement['wire']): void {
@@ -86,7 +111,17 @@ function readSymbol(text: string): SymbolRef | undefined {
   }
 }
 
-/** Ctrl gives a Get and Alt a Set. Otherwise a menu asks, where there is a choice. */
+/** Adds the first of the forms that fits the pin, wired to it. */
+function addAtPin(canvas: Canvas, name: string, forms: readonly NodeForm[], from: PinRef): void {
+  canvas.focus();
+  for (const form of forms) {
+    const pin = pinFor(currentProject(), canvas.analysis, from, form);
+    if (pin !== undefined) return addToCanvas(canvas, form, freeSpotBeside(canvas, from), { from, pin });
+  }
+  toast(`${name} does not fit this pin.`, 'error');
+}
+
+/** On a pin, the pin decides. Elsewhere Ctrl gives a Get and Alt a Set. Otherwise a menu asks, where there is a choice. */
 export function dropSymbol(
   canvas: Canvas,
   text: string,
@@ -96,6 +131,9 @@ export function dropSymbol(
   if (!symbol) return;
   const choices = nodesForSymbol(canvas.scope, symbol);
   if (typeof choices === 'string') return toast(choices, 'error');
+  const pin = hitAt(canvas, drop)?.pin;
+  const forms = choices.map(({ form }) => form);
+  if (pin) return addAtPin(canvas, symbol.name, forms, pin);
   const point = canvas.toGraph(drop);
   const add = (form: NodeForm): void => {
     addToCanvas(canvas, form, point);
