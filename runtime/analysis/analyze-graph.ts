@@ -7,6 +7,7 @@ import { describeType, fits, fitsByReference, UNBOUND, type Wildcards } from '..
 import { literalFault } from '../types/literals.ts';
 import { inferWildcards, type DeclaredNode } from './infer-wildcards.ts';
 import { refineShape, type Orphan } from './refine-shape.ts';
+import { reviseAnalysis } from './revise-analysis.ts';
 import { declaredShape, execInput, type NodeShape, type PinShape, type Side } from './shape.ts';
 
 export interface AnalyzedNode {
@@ -22,6 +23,8 @@ export interface GraphAnalysis {
   readonly nodes: ReadonlyMap<string, AnalyzedNode>;
   /** What is wrong whether or not execution reaches it. The compiler adds what matters only if it does. */
   readonly problems: readonly Problem[];
+  /** Analyses that share this object have the same nodes, shapes, wires and problems. */
+  readonly wiring: object;
 }
 
 interface Entry extends DeclaredNode, AnalyzedNode {
@@ -36,7 +39,12 @@ const analyses = new WeakMap<GraphScope, { graph: Graph; analysis: GraphAnalysis
 export function analyzeGraph(graph: Graph, scope: GraphScope): GraphAnalysis {
   const known = analyses.get(scope);
   if (known?.graph === graph) return known.analysis;
+  const analysis = (known && reviseAnalysis(known.analysis, graph)) ?? analyzeWhole(graph, scope);
+  analyses.set(scope, { graph, analysis });
+  return analysis;
+}
 
+function analyzeWhole(graph: Graph, scope: GraphScope): GraphAnalysis {
   const nodes = new Map<string, Entry>();
   // Saving sorts the ids, and that must change nothing.
   for (const id of Object.keys(graph.nodes ?? {}).sort()) {
@@ -52,9 +60,7 @@ export function analyzeGraph(graph: Graph, scope: GraphScope): GraphAnalysis {
   for (const entry of nodes.values()) {
     if (entry.orphans) entry.shape = refineShape(entry.declared, entry.wildcards, entry.node.split, entry.orphans);
   }
-  const analysis = { scope, nodes, problems: checker.problems };
-  analyses.set(scope, { graph, analysis });
-  return analysis;
+  return { scope, nodes, problems: checker.problems, wiring: {} };
 }
 
 /** Says why a wire cannot run from one pin to the other as they are, or nothing if it can. */

@@ -1,6 +1,6 @@
 // Gives each generic node's wildcards a type: from what feeds it, else from what it feeds, else from its literals.
 import { lookup, parseWireEnd } from '../project/lookup.ts';
-import type { GraphNode, Json } from '../project/schema.ts';
+import type { GraphNode } from '../project/schema.ts';
 import type { Symbols } from '../symbols/symbols.ts';
 import { commonType, UNBOUND, type Wildcards } from '../types/fit.ts';
 import { BOOL, elementTypes, FLOAT, INT, isContainer, STRING, type Type } from '../types/type.ts';
@@ -84,12 +84,15 @@ function candidatesOf(links: readonly Link[], side: Side): Candidate[] {
   });
 }
 
+/** The type that a literal suggests for a wildcard. */
+export function literalType({ values }: GraphNode, pin: string): Type | undefined {
+  const literal = lookup(values, pin);
+  if (typeof literal === 'number') return literal === (literal | 0) ? INT : FLOAT;
+  return typeof literal === 'string' ? STRING : typeof literal === 'boolean' ? BOOL : undefined;
+}
+
 function literalTypesOf({ node, declared }: DeclaredNode): Candidate[] {
-  const typeOf = (literal: Json | undefined): Type | undefined => {
-    if (typeof literal === 'number') return literal === (literal | 0) ? INT : FLOAT;
-    return typeof literal === 'string' ? STRING : typeof literal === 'boolean' ? BOOL : undefined;
-  };
-  return declared.inputs.map((pin) => [pin, typeOf(lookup(node.values, pin.name))]);
+  return declared.inputs.map((pin) => [pin, literalType(node, pin.name)]);
 }
 
 /**

@@ -87,7 +87,7 @@ function storedParts({
 
 function sameWiring(a: Sources, b: Sources): boolean {
   const sameView = a.laidOut === b.laidOut && a.expanded === b.expanded;
-  return sameView && a.problems === b.problems && a.analysis.nodes === b.analysis.nodes;
+  return sameView && a.problems === b.problems && a.analysis.wiring === b.analysis.wiring;
 }
 
 function problemsByNode({ analysis, problems }: Sources): Map<string | undefined, Problem[]> {
