@@ -1,5 +1,5 @@
 // What the editor can ask of its host. Each route is `POST api/NAME` with a JSON body, relative to the editor's page.
-import type { ProjectChanges } from '#runtime/project/changes.ts';
+import type { UnsavedWork } from '#runtime/project/parts.ts';
 import type { Problem } from '#runtime/project/problem.ts';
 import type { LoadedProject } from '#runtime/project/read.ts';
 import type { Json, Project } from '#runtime/project/schema.ts';
@@ -9,6 +9,14 @@ export const API_PATH = 'api/';
 /** The query of the editor's page says what the window shows, so that a reload shows it again. */
 export const PROJECT_PARAMETER = 'project';
 export const ASSET_PARAMETER = 'asset';
+
+/** The status of a save that was refused because a file has changed since it was read. */
+export const OUTDATED_STATUS = 412;
+
+/** The desktop shell calls the page's global function of this name when a window with unsaved work is to close. */
+export const LEAVE_FUNCTION = 'wireworkLeave';
+/** Gives true once nothing unsaved is left. */
+export type Leave = (work: 'save' | 'discard') => Promise<boolean>;
 
 export interface HostInfo {
   readonly version: string;
@@ -39,8 +47,32 @@ export interface OpenedProject extends LoadedProject {
   /** Names this project in every later request, so that no window can write to another's. */
   readonly id: string;
   readonly path: string;
+  /** What `checkFiles` gives for as long as the files stay as they were read. */
+  readonly stamp: string;
   /** What `saveViewState` last stored, or null. It comes from a file, so check it before use. */
   readonly viewState: Json;
+}
+
+export interface FilesChecked {
+  readonly stamp: string;
+  /** Git is at work, so files may be missing or half written. */
+  readonly busy: boolean;
+  /** Whether the asking window's recovery copy exists. */
+  readonly hasCopy: boolean;
+}
+
+export type FilesRead =
+  | { readonly stamp: string; readonly loaded: LoadedProject; readonly failure?: undefined }
+  | { readonly stamp: string; readonly failure: HostFailure };
+
+export interface RecoveryCopy {
+  /** A UUID, which a window makes up each time it opens a project. */
+  readonly copy: string;
+  readonly path: string;
+  /** Milliseconds since 1970. */
+  readonly writtenAt: number;
+  /** Left out if the file is damaged. */
+  readonly work?: UnsavedWork;
 }
 
 export interface NewProject {
@@ -80,8 +112,16 @@ export interface HostRoutes {
   openProject: { request: { path: string }; reply: OpenedProject };
   /** Reads an open project from disk again. */
   readProject: { request: { id: string }; reply: OpenedProject };
-  /** Writes all of the changes or none. */
-  saveProject: { request: { id: string; changes: ProjectChanges }; reply: null };
+  /** Cheap enough to ask every second. It also marks the window's recovery copy as in use. */
+  checkFiles: { request: { id: string; copy: string }; reply: FilesChecked };
+  /** The reply is null if the files changed while they were being read. */
+  readFiles: { request: { id: string }; reply: FilesRead | null };
+  /** Writes all of the changes or none, and none if a file differs from the work's base. */
+  saveProject: { request: { id: string; work: UnsavedWork }; reply: null };
+  /** The latest first. Those of windows that are open on this host are among them. */
+  recoveryCopies: { request: { id: string }; reply: readonly RecoveryCopy[] };
+  writeRecoveryCopy: { request: { id: string; copy: string; work: UnsavedWork }; reply: null };
+  discardRecoveryCopy: { request: { id: string; copy: string }; reply: null };
   saveViewState: { request: { id: string; viewState: Json }; reply: null };
   /** Shows the system's folder dialog. The reply is null if the user cancels. */
   chooseFolder: { request: { title: string; startIn?: string }; reply: string | null };

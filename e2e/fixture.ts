@@ -13,7 +13,7 @@
 //   node scripts/build.mjs --out /tmp/mine
 //   WIREWORK_DIST=/tmp/mine npx playwright test e2e/start-screen.spec.ts
 import { _electron, test as base, expect, type Browser, type BrowserContext, type Page } from '@playwright/test';
-import { execFile, spawn } from 'node:child_process';
+import { execFile, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { cp, mkdtemp, realpath, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -37,12 +37,16 @@ export interface OpenOptions {
   readonly sample?: string;
   readonly folder?: string;
   readonly asset?: string;
+  /** Starts the host with this in place of plain Node, and in browser mode even where Electron is installed. */
+  readonly hostCommand?: readonly string[];
 }
 
 export interface Editor {
   readonly page: Page;
   /** The project's folder or, on the start screen, the folder in which new projects are made. */
   readonly folder: string;
+  /** Ends the host's process as a crash would. In a browser, the page lives on. */
+  killHost(): Promise<void>;
 }
 
 export interface Wirework {
@@ -58,6 +62,7 @@ export interface Wirework {
   allowErrors(pattern: RegExp): void;
 }
 
+type Launch = Omit<Editor, 'folder'>;
 type Cleanup = () => Promise<unknown>;
 
 async function prepareFolder(home: string, { project, sample, folder }: OpenOptions): Promise<string | undefined> {
@@ -68,14 +73,25 @@ async function prepareFolder(home: string, { project, sample, folder }: OpenOpti
   return made;
 }
 
+async function kill(child: ChildProcess): Promise<void> {
+  const exited = once(child, 'exit');
+  child.kill('SIGKILL');
+  await exited;
+}
+
 /** Starts browser mode as a user would, and gives the address that it prints. */
-async function serveEditor(args: string[], env: NodeJS.ProcessEnv, cleanups: Cleanup[]): Promise<string> {
-  const host = spawn(process.execPath, [CLI, 'edit', ...args, '--browser', '--no-open'], { env });
+async function serveEditor(
+  [program, ...flags]: readonly string[],
+  args: string[],
+  env: NodeJS.ProcessEnv,
+  cleanups: Cleanup[],
+): Promise<{ address: string; killHost(): Promise<void> }> {
+  const host = spawn(program!, [...flags, CLI, 'edit', ...args, '--browser', '--no-open'], { env });
   const closed = once(host, 'close');
   cleanups.push(() => (host.kill(), closed));
   let complaints = '';
   host.stderr.on('data', (chunk) => (complaints += chunk));
-  for await (const line of createInterface(host.stdout)) return line;
+  for await (const address of createInterface(host.stdout)) return { address, killHost: () => kill(host) };
   await closed;
   throw new Error(`The editor's host did not start from ${DIST}:\n${complaints}`);
 }
@@ -113,7 +129,7 @@ export const test = base.extend<{ wirework: Wirework }, { chromium: () => Promis
     const errors: string[] = [];
     const allowed: RegExp[] = [];
 
-    async function openInElectron(args: string[]): Promise<Page> {
+    async function openInElectron(args: string[]): Promise<Launch> {
       const app = await _electron.launch({ executablePath: ELECTRON, args: [DIST, ...CHROMIUM_FLAGS, ...args], env });
       // Closing would ask about unsaved work.
       cleanups.push(() => app.evaluate((electron) => electron.app.exit()).catch(() => undefined));
@@ -122,18 +138,18 @@ export const test = base.extend<{ wirework: Wirework }, { chromium: () => Promis
       if (viewport) await page.setViewportSize(viewport);
       // The first load began before anything watched it.
       await page.reload();
-      return page;
+      return { page, killHost: () => kill(app.process()) };
     }
 
-    async function openInBrowser(args: string[]): Promise<Page> {
-      const address = await serveEditor(args, env, cleanups);
+    async function openInBrowser(args: string[], hostCommand: readonly string[] = [process.execPath]): Promise<Launch> {
+      const { address, killHost } = await serveEditor(hostCommand, args, env, cleanups);
       const context = await (await chromium()).newContext({ viewport });
       cleanups.push(() => context.close());
       await context.grantPermissions(['clipboard-read', 'clipboard-write']);
       await watchForErrors(context, errors);
       const page = await context.newPage();
       await page.goto(address);
-      return page;
+      return { page, killHost };
     }
 
     await use({
@@ -143,10 +159,13 @@ export const test = base.extend<{ wirework: Wirework }, { chromium: () => Promis
       async open(options = {}) {
         const folder = await prepareFolder(home, options);
         const args = [...(folder ? [folder] : []), ...(options.asset ? [`--asset=${options.asset}`] : [])];
-        const page = await (ELECTRON ? openInElectron : openInBrowser)(args);
+        const { hostCommand } = options;
+        const { page, killHost } = await (ELECTRON && !hostCommand
+          ? openInElectron(args)
+          : openInBrowser(args, hostCommand));
         page.setDefaultTimeout(actionTimeout);
         pages.push(page);
-        return { page, folder: folder ?? projectsFolder };
+        return { page, killHost, folder: folder ?? projectsFolder };
       },
       cli: (...args) =>
         new Promise((done) => {

@@ -13,8 +13,8 @@ afterEach(() => {
 async function importMain(...args: string[]) {
   let becomeReady = () => {};
   const ready = new Promise<void>((done) => (becomeReady = done));
-  const page = { on: vi.fn(), setWindowOpenHandler: vi.fn() };
-  const window = { webContents: page, loadURL: vi.fn(), setMenuBarVisibility: vi.fn() };
+  const page = { on: vi.fn(), setWindowOpenHandler: vi.fn(), executeJavaScript: vi.fn(), reload: vi.fn() };
+  const window = { webContents: page, loadURL: vi.fn(), setMenuBarVisibility: vi.fn(), destroy: vi.fn() };
   const BrowserWindow = vi.fn(function (_options: object) {
     return window;
   });
@@ -43,7 +43,7 @@ async function importMain(...args: string[]) {
     },
     isPrevented(name: string, details = {}) {
       const event = { ...details, preventDefault: vi.fn() };
-      page.on.mock.calls.find(([candidate]) => candidate === name)![1](event);
+      page.on.mock.calls.find(([candidate]) => candidate === name)![1](event, details);
       return event.preventDefault.mock.calls.length > 0;
     },
   };
@@ -108,10 +108,30 @@ test.each([[['/games']], [[]]])('the native folder dialog answers with %j', asyn
   expect(await ask('chooseFolder', { title: 'Open' })).toBe(filePaths[0] ?? null);
 });
 
-test('closing over unsaved work goes ahead only when the user discards it', async () => {
-  const { dialog, isPrevented } = await launch();
-  dialog.showMessageBoxSync.mockReturnValueOnce(0).mockReturnValueOnce(1);
-  expect([isPrevented('will-prevent-unload'), isPrevented('will-prevent-unload')]).toEqual([false, true]);
+test.each([
+  ['Save', 'succeeds', ['wireworkLeave("save")'], true],
+  ['Save', 'fails', ['wireworkLeave("save")'], false],
+  ['Save', 'throws', ['wireworkLeave("save")'], false],
+  ["Don't Save", 'succeeds', ['wireworkLeave("discard")'], true],
+  ["Don't Save", 'throws', ['wireworkLeave("discard")'], true],
+  ['Cancel', 'succeeds', [], false],
+])('closing over unsaved work with %s, where the page %s', async (button, outcome, scripts, closes) => {
+  const { dialog, page, window, isPrevented } = await launch();
+  dialog.showMessageBoxSync.mockImplementation((_, { buttons }) => buttons.indexOf(button));
+  if (outcome === 'throws') page.executeJavaScript.mockRejectedValue(new Error('broken'));
+  else page.executeJavaScript.mockResolvedValue(outcome === 'succeeds');
+  // Preventing this event would let the window close at once.
+  expect(isPrevented('will-prevent-unload')).toBe(false);
+  await new Promise(setImmediate);
+  expect(page.executeJavaScript.mock.calls.flat()).toEqual(scripts);
+  expect(window.destroy).toHaveBeenCalledTimes(Number(closes));
+});
+
+test('a page that crashed is loaded again, so that it offers its recovery copy', async () => {
+  const { dialog, page, isPrevented } = await launch();
+  isPrevented('render-process-gone', { reason: 'oom' });
+  expect(dialog.showErrorBox).toHaveBeenCalledOnce();
+  expect(page.reload).toHaveBeenCalledOnce();
 });
 
 test('the menu has no Reload or page zoom', async () => {

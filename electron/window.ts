@@ -1,4 +1,5 @@
 import { BrowserWindow, dialog, type OpenDialogOptions, type Session } from 'electron';
+import { LEAVE_FUNCTION } from '#authoring/host-protocol.ts';
 
 export const SCHEME = 'wirework';
 export const EDITOR_ADDRESS = `${SCHEME}://editor/`;
@@ -35,18 +36,33 @@ export function openWindow(address: string): void {
   page.on('will-navigate', (event) => {
     if (!isEditor(event.url)) event.preventDefault();
   });
-  // A page with unsaved work stops the window from closing, silently. Here `preventDefault` lets it close.
-  page.on('will-prevent-unload', (event) => {
-    const choice = dialog.showMessageBoxSync(window, {
-      type: 'warning',
-      message: 'The project has unsaved changes.',
-      buttons: ['Keep Editing', 'Discard Changes'],
-      defaultId: 0,
-      cancelId: 0,
-    });
-    if (choice === 1) event.preventDefault();
+  // A page with unsaved work stops the window from closing, silently.
+  page.on('will-prevent-unload', () => void askBeforeClosing(window));
+  page.on('render-process-gone', (_, { reason }) => {
+    if (reason === 'clean-exit') return;
+    dialog.showErrorBox('The editor stopped unexpectedly', 'It will open again, and offer any unsaved work.');
+    page.reload();
   });
   void window.loadURL(address);
+}
+
+const CLOSING_ANSWERS = ['save', 'discard', 'cancel'] as const;
+
+async function askBeforeClosing(window: BrowserWindow): Promise<void> {
+  const choice = dialog.showMessageBoxSync(window, {
+    type: 'warning',
+    message: 'Save changes before closing?',
+    detail: 'Your changes will be lost if you do not save them.',
+    buttons: ['Save', "Don't Save", 'Cancel'],
+    defaultId: 0,
+    cancelId: 2,
+    noLink: true,
+  });
+  const answer = CLOSING_ANSWERS[choice] ?? 'cancel';
+  if (answer === 'cancel') return;
+  const script = `${LEAVE_FUNCTION}(${JSON.stringify(answer)})`;
+  // Even a broken page must not hold on to a user who has given up the work.
+  if (await window.webContents.executeJavaScript(script).catch(() => answer === 'discard')) window.destroy();
 }
 
 export async function chooseFolder(title: string, startIn: string): Promise<string | null> {

@@ -15,6 +15,7 @@ export interface BrowserServer {
 }
 
 const LOOPBACK = '127.0.0.1';
+/** A save carries each file twice: as it was read, and as it is to be. */
 const MAX_REQUEST_BYTES = 2 * MAX_FILE_BYTES;
 
 export async function serveToBrowser(handle: Handler): Promise<BrowserServer> {

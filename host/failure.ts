@@ -1,6 +1,14 @@
+import { OUTDATED_STATUS } from '#authoring/host-protocol.ts';
 import type { Problem } from '#runtime/project/problem.ts';
 
-export const STATUS = { badRequest: 400, forbidden: 403, notFound: 404, conflict: 409, tooLarge: 413 } as const;
+export const STATUS = {
+  badRequest: 400,
+  forbidden: 403,
+  notFound: 404,
+  conflict: 409,
+  outdated: OUTDATED_STATUS,
+  tooLarge: 413,
+} as const;
 
 /** Something went wrong that the user can mend. The editor and the command line show the message as it is. */
 export class Failure extends Error {
@@ -21,6 +29,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   EROFS: 'The disk is read-only.',
   ENOSPC: 'The disk is full.',
   EDQUOT: 'The disk quota is used up.',
+  EFBIG: 'The file is larger than this disk allows.',
+  EIO: 'The disk reported an error.',
   ENOENT: 'There is no such file or folder.',
   ENOTDIR: 'A file stands where a folder should be.',
   EEXIST: 'A file of that name is in the way.',

@@ -68,7 +68,8 @@ export function writeDurably(path: string, contents: string | Uint8Array, mode?:
 /** The permissions of a file about to be replaced, if there is one. A rename would ignore that it is read-only. */
 export function modeToKeep(path: string): number | undefined {
   if (!fs.existsSync(path)) return undefined;
-  fs.accessSync(path, fs.constants.W_OK);
+  // `access` would overlook the access lists of Windows.
+  fs.closeSync(fs.openSync(path, 'r+'));
   return fs.statSync(path).mode;
 }
 

@@ -3,14 +3,15 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createHost } from './handler.ts';
 import { findInstallation } from './installation.ts';
-import { filesIn, GAME, LEVEL, scratchFolder } from './testing/scratch-folder.ts';
+import { filesIn, GAME, LEVEL, scratchFolder, SETTINGS } from './testing/scratch-folder.ts';
 
 const SAMPLE = {
   'samples/pond/wirework.json': '{"format":1,"name":"Duck Pond"}',
   'samples/pond/README.md': '# Duck Pond\n\nFeed the\nducks.\n\nMore.',
   'samples/pond/content/Main.level.json': LEVEL,
 };
-const RENAME = { settings: { format: 1, name: 'Renamed' }, changed: [], deleted: [] };
+const settingsChange = (settings: object) => ({ settings, changed: [], deleted: [] });
+const RENAME = { changes: settingsChange({ format: 1, name: 'Renamed' }), base: settingsChange(JSON.parse(SETTINGS)) };
 
 function startHost() {
   const appFolder = scratchFolder({ ...SAMPLE, 'package.json': '{"version":"1.2.3"}', 'editor/index.html': 'editor' });
@@ -38,7 +39,8 @@ test('a new project opens, saves, keeps its view and is listed as recent', async
   expect(project).toMatchObject({ name: 'My Game', assets: { Main: { kind: 'level' } } });
 
   const asset = { kind: 'struct', future: 1 };
-  await ask('saveProject', { id, changes: { changed: [{ name: 'S', folder: 'Data', asset }], deleted: [] } });
+  const changes = { changed: [{ name: 'S', folder: 'Data', asset }], deleted: [] };
+  await ask('saveProject', { id, work: { changes, base: { changed: [], deleted: ['S'] } } });
   const saved = filesIn(path);
   await ask('saveViewState', { id, viewState: { tab: 'S' } });
   expect(filesIn(path)).toEqual(saved);
@@ -79,7 +81,8 @@ test('opening a sample makes a new copy each time', async () => {
   const first = await ask('openSample', { sample: 'pond' });
   const second = await ask('openSample', { sample: 'pond' });
   expect([first.path, second.path]).toEqual(['Duck Pond', 'Duck Pond 2'].map((name) => join(projectsFolder, name)));
-  await ask('saveProject', { id: first.id, changes: RENAME });
+  const base = settingsChange({ format: 1, name: 'Duck Pond' });
+  expect(await ask('saveProject', { id: first.id, work: { ...RENAME, base } })).toBeNull();
   expect(filesIn(appFolder)).toMatchObject(SAMPLE);
 });
 
@@ -88,9 +91,9 @@ test('a save reaches only the project whose id it gives', async () => {
   const [first, second] = [scratchFolder(GAME), scratchFolder(GAME)];
   const { id } = await ask('openProject', { path: first });
   await ask('openProject', { path: second });
-  await ask('saveProject', { id, changes: RENAME });
+  await ask('saveProject', { id, work: RENAME });
   expect(readFileSync(join(first, 'wirework.json'), 'utf8')).toContain('Renamed');
-  expect((await send('saveProject', JSON.stringify({ id: second, changes: RENAME }))).status).toBe(404);
+  expect((await send('saveProject', JSON.stringify({ id: second, work: RENAME }))).status).toBe(404);
   expect(filesIn(second)).toEqual(GAME);
 });
 

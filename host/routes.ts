@@ -15,6 +15,7 @@ import type { OpenProjects } from './open-projects.ts';
 import { copyProject, createProject } from './project/create.ts';
 import { locateProject } from './project/locate.ts';
 import { saveProject } from './project/save.ts';
+import { isGitWriting, stampOf } from './project/stamp.ts';
 import { writeViewState } from './project/view-state.ts';
 import { forgetRecentProject, listRecentProjects } from './recent-projects.ts';
 import { findSample, listSamples } from './samples.ts';
@@ -35,12 +36,20 @@ export interface Route<Name extends HostRoute> {
 
 const nothing = z.object({});
 const id = z.string();
+const copy = z.uuid();
 const fullPath = z.string().refine(isAbsolute, 'Give the full path of the folder');
 
 /** Lets an object through as it is, unknown fields and all. Saving checks it, with messages that name the place. */
 function wholeObject<T>(): z.ZodType<T> {
   return z.custom<T>((value) => typeof value === 'object' && value !== null);
 }
+
+const changes = z.object({
+  settings: wholeObject<ProjectSettings>().optional(),
+  changed: z.array(z.object({ name: z.string(), folder: z.string(), asset: wholeObject<Asset>() })),
+  deleted: z.array(z.string()),
+});
+const work = z.object({ changes, base: changes });
 
 const wholeProject = z.custom<Project>((value) => bundleSchema.safeParse(value).success, 'This is not a project');
 
@@ -98,17 +107,40 @@ export const routes: { readonly [Name in HostRoute]: Route<Name> } = {
     request: z.object({ id }),
     answer: (request, { projects }) => projects.open(locateProject(projects.locationOf(request.id).path)),
   },
-  saveProject: {
-    request: z.object({
-      id,
-      changes: z.object({
-        settings: wholeObject<ProjectSettings>().optional(),
-        changed: z.array(z.object({ name: z.string(), folder: z.string(), asset: wholeObject<Asset>() })),
-        deleted: z.array(z.string()),
-      }),
-    }),
+  checkFiles: {
+    request: z.object({ id, copy }),
     answer(request, { projects }) {
-      saveProject(projects.locationOf(request.id), request.changes);
+      const location = projects.locationOf(request.id);
+      const hasCopy = projects.recoveryCopiesOf(request.id).markInUse(request.copy);
+      return { stamp: stampOf(location), busy: isGitWriting(location), hasCopy };
+    },
+  },
+  readFiles: {
+    request: z.object({ id }),
+    answer: (request, { projects }) => projects.reread(request.id),
+  },
+  saveProject: {
+    request: z.object({ id, work }),
+    answer(request, { projects }) {
+      saveProject(projects.locationOf(request.id), request.work);
+      return null;
+    },
+  },
+  recoveryCopies: {
+    request: z.object({ id }),
+    answer: (request, { projects }) => projects.recoveryCopiesOf(request.id).list(),
+  },
+  writeRecoveryCopy: {
+    request: z.object({ id, copy, work }),
+    answer(request, { projects }) {
+      projects.recoveryCopiesOf(request.id).write(request.copy, request.work);
+      return null;
+    },
+  },
+  discardRecoveryCopy: {
+    request: z.object({ id, copy }),
+    answer(request, { projects }) {
+      projects.recoveryCopiesOf(request.id).discard(request.copy);
       return null;
     },
   },

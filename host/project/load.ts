@@ -38,14 +38,20 @@ function loadFolder(path: string): LoadedProject {
   // Read twice: a newer format has to be refused untouched, and finishing a save may change the settings.
   readSettings(path);
   const recoveryProblems = finishInterruptedSaves(path);
+  const loaded = readFolder(path);
+  return { ...loaded, problems: [...recoveryProblems, ...loaded.problems] };
+}
+
+/** Only reads, and of the assets only those that are wanted. */
+export function readFolder(path: string, isWanted: (asset: string) => boolean = () => true): LoadedProject {
   const settings = readSettings(path);
   const found = findAssetFiles(path);
-  const problems = [...recoveryProblems, ...settings.problems, ...found.problems];
+  const problems = [...settings.problems, ...found.problems];
 
   const assets: ChangedAsset[] = [];
   const unreadable: string[] = [];
   const taken = new Map<string, string>();
-  for (const entry of found.files) {
+  for (const entry of found.files.filter(({ name }) => isWanted(name))) {
     const { name, folder, file } = entry;
     const fault = claimAssetName(name, folder, taken, file);
     const read = fault ? refusal({ file }, fault) : readAssetFile(path, entry);

@@ -2,6 +2,7 @@ import { existsSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { assetsOf, settingsOf, type ProjectChanges } from '#runtime/project/changes.ts';
+import { changesTo, partsIn } from '#runtime/project/parts.ts';
 import type { Asset } from '#runtime/project/schema.ts';
 import { writeAsset } from '#runtime/project/write.ts';
 import { filesIn, GAME, LEVEL, scratchFolder, SETTINGS } from '../testing/scratch-folder.ts';
@@ -11,8 +12,18 @@ import { saveProject } from './save.ts';
 
 const EDITED: Asset = { kind: 'level', actors: [{ name: 'Door', class: 'Actor' }] };
 const put = (name: string, folder = '', asset: Asset = EDITED) => ({ changed: [{ name, folder, asset }] });
-const save = (path: string, changes: Partial<ProjectChanges>) =>
-  saveProject(locateProject(path), { changed: [], deleted: [], ...changes });
+
+/** Reads the project now, and gives a function that saves changes to it. */
+function open(path: string) {
+  const location = locateProject(path);
+  const { project } = loadProject(location);
+  return (some: Partial<ProjectChanges>) => {
+    const changes = { changed: [], deleted: [], ...some };
+    saveProject(location, { changes, base: changesTo(project, partsIn(changes)) });
+  };
+}
+
+const save = (path: string, changes: Partial<ProjectChanges>) => open(path)(changes);
 
 function saveEverything(path: string) {
   const { project } = loadProject(locateProject(path));
@@ -74,9 +85,9 @@ describe('in a folder', () => {
 
   test.each(['{', '{"format":2}'])('settings that have become %s since opening are left alone', (text) => {
     const folder = scratchFolder(GAME);
-    const location = locateProject(folder);
+    const saveLater = open(folder);
     writeFileSync(join(folder, 'wirework.json'), text);
-    expect(() => saveProject(location, { settings: { format: 1, name: 'G' }, ...put('Main'), deleted: [] })).toThrow();
+    expect(() => saveLater({ settings: { format: 1, name: 'G' }, ...put('Main') })).toThrow();
     expect(filesIn(folder)).toEqual({ ...GAME, 'wirework.json': text });
   });
 
@@ -85,6 +96,39 @@ describe('in a folder', () => {
     symlinkSync(outside, join(folder, link), 'junction');
     expect(() => save(folder, put('New', 'Linked'))).toThrow('symbolic link');
     expect(filesIn(outside)).toEqual({});
+  });
+});
+
+describe.each(['', 'game.json'])('when a second window has saved first (bundle: %j)', (file) => {
+  const THEIRS: Asset = { kind: 'level', actors: [{ name: 'Theirs', class: 'Actor' }] };
+  const named = (name: string) => ({ settings: { format: 1, name } });
+
+  function twoWindows() {
+    const folder = scratchFolder(file ? { [file]: `{"format":1,"name":"G","assets":{"Main":${LEVEL}}}` } : GAME);
+    return { folder, mine: open(join(folder, file)), theirs: open(join(folder, file)) };
+  }
+
+  test.each<[string, Partial<ProjectChanges>, Partial<ProjectChanges>]>([
+    ['an edit of what it edited', put('Main'), put('Main', '', THEIRS)],
+    ['an edit of what it moved', put('Main'), put('Main', 'Maps', { kind: 'level' })],
+    ['an edit of what it deleted', put('Main'), { deleted: ['Main'] }],
+    ['a deletion of what it edited', { deleted: ['Main'] }, put('Main', '', THEIRS)],
+    ['a new asset of the name that it took', put('New'), put('New', '', THEIRS)],
+    ['other settings', named('Mine'), named('Theirs')],
+  ])('%s is refused', (_, myChanges, theirChanges) => {
+    const { folder, mine, theirs } = twoWindows();
+    theirs(theirChanges);
+    const before = filesIn(folder);
+    expect(() => mine(myChanges)).toThrow('changed on disk');
+    expect(filesIn(folder)).toEqual(before);
+  });
+
+  test('the same edit, and an edit of another asset, are saved', () => {
+    const { folder, mine, theirs } = twoWindows();
+    theirs({ changed: [...put('Main').changed, ...put('Theirs').changed] });
+    mine({ changed: [...put('Main').changed, ...put('Mine').changed] });
+    const { assets } = loadProject(locateProject(join(folder, file))).project;
+    expect(assets).toEqual({ Main: EDITED, Mine: EDITED, Theirs: EDITED });
   });
 });
 

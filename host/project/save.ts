@@ -1,23 +1,31 @@
 // A save looks at the disk again instead of trusting what was loaded, since a file may have broken in between.
 import { basename } from 'node:path';
 import { applyChanges, type ChangedAsset, type ProjectChanges } from '#runtime/project/changes.ts';
+import { overtakenParts, partsIn, type UnsavedWork } from '#runtime/project/parts.ts';
 import { assetPath, fileNameKey, SETTINGS_FILE } from '#runtime/project/paths.ts';
 import type { Problem } from '#runtime/project/problem.ts';
 import { claimAssetName, parseAsset, parseBundle, parseSettings } from '#runtime/project/read.ts';
-import type { ProjectSettings } from '#runtime/project/schema.ts';
+import type { Project, ProjectSettings } from '#runtime/project/schema.ts';
 import { writeAsset, writeBundle, writeSettings } from '#runtime/project/write.ts';
 import { attempt, Failure, STATUS } from '../failure.ts';
 import { writeAtomically } from '../files.ts';
 import { findAssetFiles, readAssetFile, type AssetFile } from './asset-files.ts';
-import { readBundle, readSettings } from './load.ts';
+import { readBundle, readFolder, readSettings } from './load.ts';
 import { locateProject, type ProjectLocation } from './locate.ts';
 import { changeFiles, finishInterruptedSaves, type FileChange } from './transaction.ts';
 
 /** Writes all of the changes or none. A file whose meaning is unchanged keeps its bytes. */
-export function saveProject({ kind, path }: ProjectLocation, changes: ProjectChanges): void {
-  checkChanges(changes);
-  if (kind === 'bundle') saveBundle(path, changes);
-  else saveFolder(locateProject(path).path, changes);
+export function saveProject({ kind, path }: ProjectLocation, work: UnsavedWork): void {
+  checkChanges(work.changes);
+  if (kind === 'bundle') saveBundle(path, work);
+  else saveFolder(locateProject(path).path, work);
+}
+
+function refuseIfOvertaken(onDisk: Project, work: UnsavedWork): void {
+  const parts = overtakenParts(onDisk, work);
+  if (parts.length === 0) return;
+  const message = `${new Intl.ListFormat('en').format(parts)} changed on disk after the editor last looked.`;
+  throw new Failure(message, { status: STATUS.outdated });
 }
 
 /** Refuses to write anything that could not be read back. */
@@ -46,7 +54,8 @@ function nameTaken(name: string, owner: string): Failure {
   return new Failure(`Nothing was saved, because the name "${name}" is taken by ${owner}. Rename one of the two.`);
 }
 
-function saveBundle(path: string, changes: ProjectChanges): void {
+function saveBundle(path: string, work: UnsavedWork): void {
+  const { changes } = work;
   const { value: before, unreadable, problems } = readBundle(path);
   const after = applyChanges(before, changes);
   for (const name of [...changes.changed.map((entry) => entry.name), ...changes.deleted]) {
@@ -59,6 +68,7 @@ function saveBundle(path: string, changes: ProjectChanges): void {
     const [first, second] = Object.keys(after.assets).filter(isSame);
     if (second) throw nameTaken(second, `"${first}"`);
   }
+  refuseIfOvertaken(before, work);
   const text = writeBundle(after, unreadable);
   if (text === writeBundle(before, unreadable)) return;
   const readBack = parseBundle(text, basename(path));
@@ -66,21 +76,24 @@ function saveBundle(path: string, changes: ProjectChanges): void {
   attempt(`Cannot write ${path}`, () => writeAtomically(path, text));
 }
 
-function saveFolder(folder: string, { settings, changed, deleted }: ProjectChanges): void {
+function saveFolder(folder: string, work: UnsavedWork): void {
+  const { settings, changed, deleted } = work.changes;
   readSettings(folder);
   finishInterruptedSaves(folder);
   const { files } = findAssetFiles(folder);
   const filesNamed = (name: string): AssetFile[] => files.filter((at) => fileNameKey(at.name) === fileNameKey(name));
   const gone = new Set(deleted.filter((name) => !changed.some((entry) => entry.name === name)));
 
-  changeFiles(folder, [
+  const plan = [
     ...(settings ? planSettings(folder, settings) : []),
     ...[...gone].flatMap((name) => planDeletion(folder, name, filesNamed(name))),
     ...changed.flatMap((entry) => {
       const namesakes = filesNamed(entry.name).filter(({ name }) => !gone.has(name));
       return planAsset(folder, entry, namesakes);
     }),
-  ]);
+  ];
+  const parts = new Set(partsIn(work.changes));
+  changeFiles(folder, plan, () => refuseIfOvertaken(readFolder(folder, (name) => parts.has(name)).project, work));
 }
 
 function planSettings(folder: string, settings: ProjectSettings): FileChange[] {

@@ -6,8 +6,9 @@ import { basename, dirname, join } from 'node:path';
 import { z } from 'zod';
 import { CONTENT_FOLDER, LOCAL_FOLDER, SETTINGS_FILE } from '#runtime/project/paths.ts';
 import type { Problem } from '#runtime/project/problem.ts';
-import { attempt, causeOf, errorCode, Failure } from '../failure.ts';
+import { attempt, causeOf, Failure } from '../failure.ts';
 import { isFolder, modeToKeep, pathInside, readRecord, writeAtomically, writeDurably } from '../files.ts';
+import { isRunning } from '../processes.ts';
 import { ensureLocalFolder } from './local-folder.ts';
 
 export interface FileChange {
@@ -39,7 +40,8 @@ interface Step extends Readonly<Journal[number]> {
   readonly backup: string;
 }
 
-export function changeFiles(folder: string, changes: readonly FileChange[]): void {
+/** `lastCheck` can call it all off by throwing. It runs after the slow work, just before the first file is touched. */
+export function changeFiles(folder: string, changes: readonly FileChange[], lastCheck?: () => void): void {
   if (changes.length === 0) return;
   // Deletions go first: where case is ignored, `door` renamed to `Door` is the same file.
   const ordered = changes.toSorted((a, b) => Number(a.contents !== undefined) - Number(b.contents !== undefined));
@@ -49,6 +51,7 @@ export function changeFiles(folder: string, changes: readonly FileChange[]): voi
     const journal = ordered.map((change, index) =>
       attempt(`Cannot write ${change.file}`, () => prepare(folder, stage, change, index)),
     );
+    lastCheck?.();
     attempt(`Cannot write in ${folder}`, () => writeAtomically(join(stage, JOURNAL), JSON.stringify(journal)));
     for (const step of stepsOf(folder, stage, journal)) {
       attempt(`Cannot write ${step.file}`, () => take(step));
@@ -159,13 +162,7 @@ function removeEmptyFolders(folder: string, file: string): void {
 
 function isAbandoned(stage: string): boolean {
   const owner = Number.parseInt(basename(stage).slice(STAGE_PREFIX.length));
-  if (owner === process.pid || Date.now() - fs.statSync(stage).mtimeMs > ABANDONED_AFTER_MS) return true;
-  try {
-    // Signal 0 only asks whether the process exists.
-    return !process.kill(owner, 0);
-  } catch (error) {
-    return errorCode(error) !== 'EPERM';
-  }
+  return owner === process.pid || Date.now() - fs.statSync(stage).mtimeMs > ABANDONED_AFTER_MS || !isRunning(owner);
 }
 
 function hashOf(path: string): string {

@@ -3,6 +3,8 @@ import {
   API_PATH,
   ASSET_PARAMETER,
   PROJECT_PARAMETER,
+  type FilesChecked,
+  type FilesRead,
   type FolderListing,
   type HostFailure,
   type HostInfo,
@@ -12,18 +14,22 @@ import {
   type NewProject,
   type OpenedProject,
   type RecentProject,
+  type RecoveryCopy,
   type Sample,
 } from '#authoring/host-protocol.ts';
-import { changesBetween } from '#runtime/project/changes.ts';
+import type { UnsavedWork } from '#runtime/project/parts.ts';
 import type { Problem } from '#runtime/project/problem.ts';
-import type { Json, Project } from '#runtime/project/schema.ts';
+import type { Json } from '#runtime/project/schema.ts';
 
 export class HostError extends Error {
   readonly problems: readonly Problem[];
+  /** Left out if the host did not answer. */
+  readonly status?: number;
 
-  constructor({ message, problems }: HostFailure) {
+  constructor({ message, problems }: HostFailure, status?: number) {
     super(message);
     this.problems = problems;
+    this.status = status;
   }
 }
 
@@ -49,7 +55,7 @@ async function ask<Route extends HostRoute>(route: Route, request: HostRequest<R
   } catch {
     throw new HostError(UNREACHABLE);
   }
-  if (!response.ok) throw new HostError(reply as HostFailure);
+  if (!response.ok) throw new HostError(reply as HostFailure, response.status);
   return reply as HostReply<Route>;
 }
 
@@ -88,10 +94,13 @@ export const host = {
   /** After this, a reload shows the start screen. */
   closeProject: (): void => showInAddress(undefined),
 
-  /** `saved` is the project as it was opened or last saved. Only what differs from it is sent. */
-  async saveProject(id: string, saved: Project, current: Project): Promise<void> {
-    await ask('saveProject', { id, changes: changesBetween(saved, current) });
-  },
+  checkFiles: (id: string, copy: string): Promise<FilesChecked> => ask('checkFiles', { id, copy }),
+  readFiles: (id: string): Promise<FilesRead | null> => ask('readFiles', { id }),
+  saveProject: (id: string, work: UnsavedWork): Promise<null> => ask('saveProject', { id, work }),
+  recoveryCopies: (id: string): Promise<readonly RecoveryCopy[]> => ask('recoveryCopies', { id }),
+  writeRecoveryCopy: (id: string, copy: string, work: UnsavedWork): Promise<null> =>
+    ask('writeRecoveryCopy', { id, copy, work }),
+  discardRecoveryCopy: (id: string, copy: string): Promise<null> => ask('discardRecoveryCopy', { id, copy }),
   async saveViewState(id: string, viewState: Json): Promise<void> {
     await ask('saveViewState', { id, viewState });
   },

@@ -1,6 +1,5 @@
 import { lookup } from './lookup.ts';
 import type { Asset, Project, ProjectSettings } from './schema.ts';
-import { writeSettings } from './write.ts';
 
 export interface ChangedAsset {
   readonly name: string;
@@ -27,18 +26,6 @@ export function folderOf(project: Project, asset: string): string {
 
 export function assetsOf(project: Project): ChangedAsset[] {
   return Object.entries(project.assets).map(([name, asset]) => ({ name, folder: folderOf(project, name), asset }));
-}
-
-/** Assets are compared by identity, since an edit copies only what it touches. */
-export function changesBetween(before: Project, after: Project): ProjectChanges {
-  const settings = settingsOf(after);
-  return {
-    ...(writeSettings(settings) !== writeSettings(settingsOf(before)) && { settings }),
-    changed: assetsOf(after).filter(
-      ({ name, folder, asset }) => asset !== lookup(before.assets, name) || folder !== folderOf(before, name),
-    ),
-    deleted: Object.keys(before.assets).filter((name) => !Object.hasOwn(after.assets, name)),
-  };
 }
 
 export function projectFrom(settings: ProjectSettings, assets: readonly ChangedAsset[]): Project {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyChanges, changesBetween } from './changes.ts';
+import { applyChanges } from './changes.ts';
+import { changesTo, partsOf, samePart } from './parts.ts';
 import { parseAsset, parseBundle } from './read.ts';
 import type { Asset, Project } from './schema.ts';
 import { writeAsset, writeBundle, writeSettings } from './write.ts';
@@ -98,6 +99,12 @@ test('a bundle keeps folders, unknown settings and the text of assets that canno
   const { value, unreadable } = parseBundle(text, 'b.json');
   expect(writeBundle(value!, unreadable)).toBe(text);
 });
+
+const changesBetween = (before: Project, after: Project) =>
+  changesTo(
+    after,
+    partsOf(before, after).filter((part) => !samePart(before, after, part)),
+  );
 
 test('the changes between two projects hold only what differs, and turn one into the other', () => {
   const level = (): Asset => ({ kind: 'level' });

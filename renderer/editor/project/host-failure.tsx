@@ -3,7 +3,18 @@ import { Button } from '../controls/Button.tsx';
 import { Dialog, showDialog } from '../controls/Dialog.tsx';
 import { HostError } from '../host-client.ts';
 
-export async function showFailure(title: string, message: string, problems: readonly Problem[] = []): Promise<void> {
+interface WayOut {
+  readonly advice: string;
+  readonly label: string;
+  run(): void;
+}
+
+export async function showFailure(
+  title: string,
+  message: string,
+  problems: readonly Problem[] = [],
+  wayOut?: WayOut,
+): Promise<void> {
   const details = problems.map(formatProblem).filter((line) => !message.includes(line));
   await showDialog((close) => (
     <Dialog
@@ -11,9 +22,12 @@ export async function showFailure(title: string, message: string, problems: read
       onClose={close}
       onSubmit={close}
       actions={
-        <Button type="submit" variant="primary" autoFocus>
-          OK
-        </Button>
+        <>
+          {wayOut && <Button onClick={wayOut.run}>{wayOut.label}</Button>}
+          <Button type="submit" variant="primary" autoFocus>
+            OK
+          </Button>
+        </>
       }
     >
       <p className="selectable">{message}</p>
@@ -22,6 +36,7 @@ export async function showFailure(title: string, message: string, problems: read
           {line}
         </p>
       ))}
+      {wayOut && <p>{wayOut.advice}</p>}
     </Dialog>
   ));
 }

@@ -1,13 +1,14 @@
-// Export and import of a project or one asset as a JSON file.
+// Import of a project, and export and import of one asset, as a JSON file.
 import { z } from 'zod';
 import { importAsset, replaceAsset } from '#authoring/assets/asset-edits.ts';
 import { freshName } from '#authoring/fresh-names.ts';
+import { fileSizeFault } from '#runtime/project/limits.ts';
 import { lookup } from '#runtime/project/lookup.ts';
 import { assetNameFault } from '#runtime/project/names.ts';
 import { hasErrors, type Problem } from '#runtime/project/problem.ts';
 import { parseAsset, parseBundle, parseJson } from '#runtime/project/read.ts';
 import type { Asset } from '#runtime/project/schema.ts';
-import { writeAsset, writeBundle } from '#runtime/project/write.ts';
+import { writeAsset } from '#runtime/project/write.ts';
 import { ask } from '../controls/Dialog.tsx';
 import { apply, currentProject } from '../state/document.ts';
 import { takenAssetNames, useSession } from '../state/session.ts';
@@ -15,14 +16,7 @@ import { toast } from '../state/toasts.ts';
 import { openAsset, selectAsset } from '../state/workspace.ts';
 import { showFailure } from './host-failure.tsx';
 import { newProject } from './NewProjectDialog.tsx';
-
-const DOWNLOAD_LIFETIME_MS = 60_000;
-
-function download(fileName: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
-  Object.assign(document.createElement('a'), { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFETIME_MS);
-}
+import { download } from './project-export.ts';
 
 function chooseFile(): Promise<File | undefined> {
   return new Promise((resolve) => {
@@ -32,24 +26,42 @@ function chooseFile(): Promise<File | undefined> {
   });
 }
 
-export function exportProject(): void {
-  download(`${currentProject().name}.json`, writeBundle(currentProject()));
-  const unreadable = useSession.getState().opened?.unreadable ?? [];
-  if (unreadable.length > 0) toast(`The export leaves out what could not be read: ${unreadable.join(', ')}.`, 'error');
-}
-
 export function exportAsset(name: string): void {
   const asset = lookup(currentProject().assets, name);
   if (asset) download(`${name}.${asset.kind}.json`, writeAsset(asset));
 }
 
-/** A whole project becomes a new project folder. One asset joins the open project. */
 export async function importJson(): Promise<void> {
   const file = await chooseFile();
-  if (!file) return;
+  if (file) await importFile(file);
+}
+
+/** Left to itself, the browser would leave the editor to show a dropped file. */
+export function importDroppedFiles(): void {
+  const holdsFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+  window.addEventListener('dragover', (event) => holdsFiles(event) && event.preventDefault(), true);
+  window.addEventListener(
+    'drop',
+    async (event) => {
+      if (!holdsFiles(event)) return;
+      event.preventDefault();
+      if (document.querySelector('.dialog')) return;
+      // The list is emptied once the event is over.
+      for (const file of Array.from(event.dataTransfer?.files ?? [])) await importFile(file);
+    },
+    true,
+  );
+}
+
+/** A whole project becomes a new project folder. One asset joins the open project. */
+async function importFile(file: File): Promise<void> {
   const fail = (message: string, problems?: readonly Problem[]): Promise<void> =>
     showFailure(`${file.name} could not be imported`, `${message} Nothing was changed.`, problems);
-  const bytes = new Uint8Array(await file.arrayBuffer());
+  const tooLarge = fileSizeFault(file.size);
+  if (tooLarge) return fail(tooLarge);
+  const contents = await file.arrayBuffer().catch(() => undefined);
+  if (!contents) return fail('It cannot be read as a file. To open a folder, use Open Project.');
+  const bytes = new Uint8Array(contents);
   const { value: top, problems } = parseJson(z.looseObject({}), bytes, file.name);
   if (!top) return fail('It is not a Wirework project or asset.', problems);
 

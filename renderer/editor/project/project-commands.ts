@@ -1,9 +1,13 @@
-import { Download, FilePlus2, FolderOpen, Save, Upload, X } from 'lucide-react';
+import { Download, FilePlus2, FolderOpen, LifeBuoy, Save, Upload, X } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
+import { toast } from '../state/toasts.ts';
 import { pickFolder } from './FolderPicker.tsx';
-import { exportProject, importJson } from './json-transfer.ts';
+import { importJson } from './json-transfer.ts';
 import { newProject } from './NewProjectDialog.tsx';
-import { closeProject, openProject, saveProject } from './session-actions.ts';
+import { exportProject } from './project-export.ts';
+import { offerRecovery } from './recovery-offer.tsx';
+import { saveProject } from './saving.ts';
+import { closeProject, openProject } from './session-actions.ts';
 
 export const newProjectCommand: Command = {
   id: 'project.new',
@@ -47,6 +51,15 @@ export const PROJECT_COMMANDS: readonly Command[] = [
   newProjectCommand,
   openProjectCommand,
   saveCommand,
+  {
+    id: 'project.recover',
+    title: 'Recover Unsaved Work',
+    icon: LifeBuoy,
+    menu: ['File', 'save'],
+    async run() {
+      if (!(await offerRecovery())) toast('There is no unsaved work to recover.');
+    },
+  },
   importCommand,
   {
     id: 'project.export',

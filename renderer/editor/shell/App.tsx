@@ -4,6 +4,7 @@ import { COMMANDS } from '../commands/commands.ts';
 import { useShortcuts } from '../commands/keyboard.ts';
 import { DialogHost } from '../controls/Dialog.tsx';
 import { Toasts } from '../controls/Toasts.tsx';
+import { NoticeBars } from '../project/NoticeBars.tsx';
 import { StartScreen } from '../project/StartScreen.tsx';
 import { isDirty, useDocument } from '../state/document.ts';
 import { useSession } from '../state/session.ts';
@@ -35,6 +36,7 @@ function Workbench(): ReactElement {
       <WindowTitle />
       <MenuBar commands={ALL_COMMANDS} />
       <Toolbar />
+      <NoticeBars />
       <Dock />
       <StatusBar />
     </div>

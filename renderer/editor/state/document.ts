@@ -11,7 +11,7 @@ import { toast } from './toasts.ts';
 
 /** How the project came to be as it is. */
 export interface LastChange {
-  readonly cause: 'load' | 'edit' | 'undo' | 'redo';
+  readonly cause: 'load' | 'reload' | 'edit' | 'undo' | 'redo';
   /** For an undo, those of the edit that was undone: their paths still tell what changed. */
   readonly patches: readonly Patch[];
   readonly place?: Place;
@@ -64,6 +64,16 @@ export function loadDocument(project: Project, loadProblems: readonly Problem[] 
 /** Takes the project that was written, which edits made during the save have already left behind. */
 export function markSaved(saved: Project): void {
   useDocument.setState(({ project }) => ({ saved, unsaved: differencesBetween(saved, project) }));
+}
+
+/** Takes in what changed on disk. Unlike loading, it leaves tabs, the selection and a running game alone. */
+export function reloadDocument(next: Pick<DocumentState, 'project' | 'saved' | 'history' | 'loadProblems'>): void {
+  const changed = next.project !== currentProject();
+  useDocument.setState({
+    ...next,
+    unsaved: differencesBetween(next.saved, next.project),
+    ...(changed && { lastChange: { cause: 'reload', patches: [] } }),
+  });
 }
 
 function commit(project: Project, history: History, lastChange: LastChange): void {
