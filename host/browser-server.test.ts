@@ -33,7 +33,10 @@ async function startServer() {
     });
   const saving = (name: string, at = '') => ({
     id,
-    changes: { changed: [{ name, folder: at, asset: { kind: 'level' } }], deleted: [] },
+    work: {
+      changes: { changed: [{ name, folder: at, asset: { kind: 'level' } }], deleted: [] },
+      base: { changed: [], deleted: [name] },
+    },
   });
   return { folder, hostname, port, origin, base, send, saving };
 }

@@ -2,7 +2,9 @@ import { CircleAlert } from 'lucide-react';
 import { Component, type ReactElement, type ReactNode } from 'react';
 import { useShortcuts } from '../commands/keyboard.ts';
 import { Button } from '../controls/Button.tsx';
+import { DialogHost } from '../controls/Dialog.tsx';
 import { EmptyState } from '../controls/EmptyState.tsx';
+import { PanelBoundary } from '../shell/PanelBoundary.tsx';
 import { isDirty, useDocument } from '../state/document.ts';
 import { useSession } from '../state/session.ts';
 import { NoticeBars } from './NoticeBars.tsx';
@@ -53,6 +55,10 @@ function Rescue({ failure, onRetry }: { readonly failure: string; onRetry(): voi
         {dirty ? 'Your unsaved changes are still here.' : 'Everything is saved.'}{' '}
         <span className="selectable">({failure})</span>
       </EmptyState>
+      {/* A save may have a question to ask, but a dialog may also be what broke. */}
+      <PanelBoundary>
+        <DialogHost />
+      </PanelBoundary>
     </main>
   );
 }

@@ -82,7 +82,7 @@ function RecoveryDialog({ when, work, parts, onClose }: Props): ReactElement {
         </>
       }
     >
-      <p>The editor ended before these changes of {when} were saved.</p>
+      <p>These changes had not been saved when the editor ended. They were copied on {when}.</p>
       <div className="part-rows" role="list">
         {parts.map((part) => (
           <div key={part} className="part-row" role="listitem">
