@@ -3,21 +3,25 @@ import { z } from 'zod';
 import type { GraphAnalysis } from '#runtime/analysis/analyze-graph.ts';
 import { declaredShape } from '#runtime/analysis/shape.ts';
 import { formatWireEnd, parseWireEnd } from '#runtime/project/lookup.ts';
-import { FORMAT_VERSION, nodeSchema, type GraphNode, type Project } from '#runtime/project/schema.ts';
+import { FORMAT_VERSION, nodeSchema, type Graph, type GraphNode, type Project } from '#runtime/project/schema.ts';
 import { parseDocument } from '#runtime/project/json-document.ts';
+import { graphIn } from '../drafts.ts';
 import { assignOrRemove, type Edit } from '../edit.ts';
 import { freshName, freshNodeId } from '../fresh-names.ts';
+import { graphsIn } from '../members/graph-edits.ts';
 import { memberNames } from '../members/member-names.ts';
+import { carriedBy, carriedSchema, unpack } from './carried.ts';
 import { CUSTOM_EVENT, existingEvent, isEvent } from './events.ts';
 import { snap, type Point } from './geometry.ts';
-import { graphEdit } from './graph-draft.ts';
 import type { Positions } from './layout.ts';
 import { isBoundary, nodesLabel } from './node-edits.ts';
 
 const KIND = 'wirework-nodes';
 const NO_NODES = 'The clipboard holds no nodes. Copy some in a graph first.';
 const envelope = z.object({ kind: z.literal(KIND), format: z.number() });
-const contents = z.object({ nodes: z.record(z.string(), nodeSchema) });
+const contents = carriedSchema.extend({ nodes: z.record(z.string(), nodeSchema) });
+
+type Contents = z.infer<typeof contents>;
 
 type Entry = readonly [id: string, node: GraphNode];
 
@@ -36,7 +40,12 @@ function rewired(node: GraphNode, ids: ReadonlyMap<string, string>): GraphNode {
 }
 
 /** Nothing if none of the nodes can be copied. `laidOut` gives the positions of nodes without `at`. */
-export function copyNodes(analysis: GraphAnalysis, ids: readonly string[], laidOut?: Positions): string | undefined {
+export function copyNodes(
+  project: Project,
+  analysis: GraphAnalysis,
+  ids: readonly string[],
+  laidOut?: Positions,
+): string | undefined {
   const copied = ids.flatMap((id) => analysis.nodes.get(id) ?? []).filter(({ shape }) => !isBoundary(shape));
   const same = new Map(copied.map(({ id }) => [id, id]));
   const lines = copied.map(
@@ -44,10 +53,12 @@ export function copyNodes(analysis: GraphAnalysis, ids: readonly string[], laidO
       `  ${JSON.stringify(id)}: ${JSON.stringify({ ...rewired(node, same), at: node.at ?? laidOut?.get(id) })}`,
   );
   if (lines.length === 0) return undefined;
-  return `{"kind": "${KIND}", "format": ${FORMAT_VERSION}, "nodes": {\n${lines.join(',\n')}\n}}\n`;
+  const carried = Object.entries(carriedBy(project, analysis, copied)).filter(([, value]) => value !== undefined);
+  const rest = carried.map(([key, value]) => `,\n"${key}": ${JSON.stringify(value)}`).join('');
+  return `{"kind": "${KIND}", "format": ${FORMAT_VERSION}, "nodes": {\n${lines.join(',\n')}\n}${rest}}\n`;
 }
 
-function readNodes(text: string): Entry[] | string {
+function readContents(text: string): Contents | string {
   if (!text.includes(KIND)) return NO_NODES;
   const parsed = parseDocument(text, 'clipboard');
   if (!parsed.value) {
@@ -61,37 +72,36 @@ function readNodes(text: string): Entry[] | string {
   const issue = contents.safeParse(value).error?.issues[0];
   if (issue) return `The nodes on the clipboard are damaged at ${issue.path.join('.')}. ${issue.message}.`;
   // Zod's copy would lack the fields that it does not know.
-  return Object.entries((value as z.infer<typeof contents>).nodes);
+  return value as Contents;
 }
 
 /** Gives pasted Custom Events free names, and points the pasted calls at them. */
-function withFreeEventNames(entries: readonly Entry[], taken: string[]): Entry[] {
+function eventRenamer(pasted: readonly GraphNode[], taken: string[]): (node: GraphNode) => GraphNode {
   const names = new Map<unknown, string>();
-  const renamed = entries.map(([id, node]): Entry => {
-    if (node.type !== CUSTOM_EVENT) return [id, node];
-    const name = freshName(String(node.with?.name ?? 'CustomEvent'), taken);
-    taken.push(name);
-    names.set(node.with?.name, name);
-    return [id, { ...node, with: { ...node.with, name } }];
-  });
-  return renamed.map(([id, node]) => {
-    const name = node.with?.function !== undefined && !node.with.class ? names.get(node.with.function) : undefined;
-    return [id, name === undefined ? node : { ...node, with: { ...node.with, function: name } }];
-  });
+  for (const node of pasted.filter(({ type }) => type === CUSTOM_EVENT)) {
+    taken.push(freshName(String(node.with?.name ?? 'CustomEvent'), taken));
+    names.set(node.with?.name, taken.at(-1)!);
+  }
+  return (node) => {
+    const key = node.type === CUSTOM_EVENT ? 'name' : 'function';
+    const name = key === 'name' || (node.with?.function && !node.with.class) ? names.get(node.with?.[key]) : undefined;
+    return name === undefined ? node : { ...node, with: { ...node.with, [key]: name } };
+  };
 }
 
 export interface Paste {
   readonly edit: Edit;
   readonly ids: readonly string[];
-  /** Why some of the nodes were left out. */
+  /** Why some of the nodes were left out, and what was declared for the others. */
   readonly notice?: string;
 }
 
 /** The top left corner of the pasted nodes comes to lie at `at`. Gives a message if there is nothing to paste. */
 export function pasteNodes(project: Project, analysis: GraphAnalysis, text: string, at: Point): Paste | string {
   const { scope } = analysis;
-  const read = readNodes(text);
-  if (typeof read === 'string') return read;
+  const given = readContents(text);
+  if (typeof given === 'string') return given;
+  const read = Object.entries(given.nodes);
   const objection = ([, node]: Entry): string | undefined => {
     const shape = declaredShape(node, scope);
     if (isBoundary(shape)) return `A graph has only one ${shape.declaration!.title} node.`;
@@ -102,7 +112,17 @@ export function pasteNodes(project: Project, analysis: GraphAnalysis, text: stri
   const allowed = read.filter((entry) => !objection(entry));
   if (allowed.length === 0) return reason ?? NO_NODES;
 
-  const entries = withFreeEventNames(allowed, memberNames(project, scope.symbols, scope.owner.name));
+  const { nodes, graphs, notices, declare } = unpack(project, scope, given, Object.fromEntries(allowed));
+  const everyNode = [nodes, ...Object.values(graphs).map((graph) => graph.nodes ?? {})].flatMap((some) =>
+    Object.values(some),
+  );
+  const rename = eventRenamer(everyNode, [
+    ...memberNames(project, scope.symbols, scope.owner.name),
+    ...Object.keys(graphs),
+  ]);
+  const renamedIn = (some: Graph['nodes'] = {}): Entry[] =>
+    Object.entries(some).map(([id, node]) => [id, rename(node)]);
+  const entries = renamedIn(nodes);
   const used: Record<string, unknown> = Object.fromEntries(analysis.nodes);
   const ids = new Map<string, string>();
   for (const [id] of entries) {
@@ -113,9 +133,19 @@ export function pasteNodes(project: Project, analysis: GraphAnalysis, text: stri
     snap(at[axis]) - entries.reduce((least, [, node]) => Math.min(least, node.at?.[axis] ?? Infinity), Infinity);
   const [dx, dy] = [shift(0), shift(1)];
   const fresh = [...ids.values()];
-  const edit = graphEdit(scope, nodesLabel('Paste', fresh.length), fresh[0], ({ nodes }) => {
-    for (const [id, node] of entries)
-      nodes[ids.get(id)!] = { ...rewired(node, ids), ...(node.at && { at: [node.at[0] + dx, node.at[1] + dy] }) };
-  });
-  return { edit, ids: fresh, notice: reason && `Some nodes were left out. ${reason}` };
+  const edit: Edit = {
+    label: nodesLabel('Paste', fresh.length),
+    place: { asset: scope.owner.name, graph: scope.graph, node: fresh[0] },
+    change(draft) {
+      const into = (graphIn(draft, scope.owner.name, scope.graph).nodes ??= {});
+      for (const [id, node] of entries)
+        into[ids.get(id)!] = { ...rewired(node, ids), ...(node.at && { at: [node.at[0] + dx, node.at[1] + dy] }) };
+      for (const [name, graph] of Object.entries(graphs)) {
+        graphsIn(draft, scope.owner.name)[name] = { ...graph, nodes: Object.fromEntries(renamedIn(graph.nodes)) };
+      }
+      declare(draft);
+    },
+  };
+  const notice = [...(reason ? [`Some nodes were left out. ${reason}`] : []), ...notices].join(' ');
+  return { edit, ids: fresh, notice: notice || undefined };
 }

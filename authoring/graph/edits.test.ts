@@ -84,7 +84,7 @@ test('a paste has fresh ids and event names, and keeps only the wires inside it'
   const { edit, ids } = pasteNodes(
     graph.project,
     graph.analysis,
-    copyNodes(graph.analysis, ['ring', 'call'])!,
+    copyNodes(graph.project, graph.analysis, ['ring', 'call'])!,
     [0, 400],
   ) as Paste;
   const nodes = graph.apply(edit);

@@ -2,7 +2,7 @@
 import type { AnalyzedNode } from '#runtime/analysis/analyze-graph.ts';
 import { refineShape } from '#runtime/analysis/refine-shape.ts';
 import { declaredShape, type NodeShape } from '#runtime/analysis/shape.ts';
-import { lookup } from '#runtime/project/lookup.ts';
+import { graphsOf, lookup } from '#runtime/project/lookup.ts';
 import { labelOf } from '#runtime/project/names.ts';
 import type { GraphNode, Json, Parameter } from '#runtime/project/schema.ts';
 import type { GraphScope } from '#runtime/symbols/scope.ts';
@@ -10,7 +10,9 @@ import { UNBOUND } from '#runtime/types/fit.ts';
 import { literalFault } from '#runtime/types/literals.ts';
 import { hasWildcard } from '#runtime/types/type.ts';
 import { sameData } from '../differences.ts';
+import { assetIn } from '../drafts.ts';
 import { assignOrRemove, refuse, type Edit } from '../edit.ts';
+import { collapsedIn, deleteGraph, standsFor } from '../members/graph-edits.ts';
 import type { Point } from './geometry.ts';
 import { graphEdit, type GraphDraft } from './graph-draft.ts';
 import { linksOfNode, type PinRef } from './links.ts';
@@ -45,7 +47,7 @@ export function isBoundary({ declaration }: NodeShape): boolean {
 
 /** Passes over the nodes that the graph cannot do without. A misplaced or second one can go. */
 export function deleteNodes(scope: GraphScope, ids: readonly string[]): Edit {
-  return graphEdit(scope, nodesLabel('Delete', ids.length), ids[0], (graph) => {
+  const edit = graphEdit(scope, nodesLabel('Delete', ids.length), ids[0], (graph) => {
     const isNeeded = ({ id, node, shape }: AnalyzedNode): boolean =>
       isBoundary(shape) &&
       !shape.error &&
@@ -57,6 +59,18 @@ export function deleteNodes(scope: GraphScope, ids: readonly string[]): Edit {
     for (const id of doomed) for (const link of linksOfNode(graph.analysis, id)) graph.unlink(link);
     joinAcrossReroutes(graph, new Set(doomed));
   });
+  return {
+    ...edit,
+    change(draft, before) {
+      edit.change(draft, before);
+      // A collapsed graph has no life apart from its node.
+      const [asset, graphs] = [scope.owner.name, graphsOf(assetIn(before, scope.owner.name))];
+      for (const name of collapsedIn(graphs, scope.graph)) {
+        if (ids.some((id) => standsFor(graphs[scope.graph]!.nodes![id]!, name)))
+          deleteGraph(asset, name).change(draft, before);
+      }
+    },
+  };
 }
 
 function joinAcrossReroutes(graph: GraphDraft, deleted: ReadonlySet<string>): void {

@@ -22,7 +22,7 @@ const NEW_GRAPHS = {
   macro: { label: 'Add Macro', make: macroGraph },
 };
 
-function graphsIn(draft: Project, asset: string): Record<string, Graph> {
+export function graphsIn(draft: Project, asset: string): Record<string, Graph> {
   return (assetIn(draft, asset, 'blueprint', 'level', 'function-library', 'macro-library').graphs ??= {});
 }
 

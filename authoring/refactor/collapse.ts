@@ -6,7 +6,7 @@ import type { GraphScope } from '#runtime/symbols/scope.ts';
 import { assetIn, graphIn } from '../drafts.ts';
 import { refuse, type Edit } from '../edit.ts';
 import { isBoundary } from '../graph/node-edits.ts';
-import { collapsedIn, standsFor } from '../members/graph-edits.ts';
+import { collapsedIn, graphsIn, standsFor } from '../members/graph-edits.ts';
 import { memberNames, requireFreeName } from '../members/member-names.ts';
 import { collapseToFunction } from './collapse-function.ts';
 import { Extraction } from './extraction.ts';
@@ -43,7 +43,7 @@ export function collapseNodes(scope: GraphScope, { kind, ids, name, id }: Collap
       kind === 'function'
         ? collapseToFunction(extraction, name)
         : { graph: collapseToMacro(extraction, kind, name), check: undefined };
-    const graphs = graphsOf(assetIn(draft, asset)) as Record<string, Graph>;
+    const graphs = graphsIn(draft, asset);
     graphs[name] = made.graph;
     graphIn(draft, asset, scope.graph).nodes = extraction.host.nodes;
     for (const inner of collapsedIn(graphsOf(assetIn(before, asset)), scope.graph)) {

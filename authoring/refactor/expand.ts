@@ -5,7 +5,7 @@ import type { Graph } from '#runtime/project/schema.ts';
 import type { GraphScope } from '#runtime/symbols/scope.ts';
 import { assetIn, graphIn } from '../drafts.ts';
 import { refuse, type Edit } from '../edit.ts';
-import { collapsedIn } from '../members/graph-edits.ts';
+import { collapsedIn, graphsIn } from '../members/graph-edits.ts';
 import { prepareFunction } from './expand-function.ts';
 import { Inlining } from './inlining.ts';
 import { analysisOf, requireSound, restructure } from './restructure.ts';
@@ -38,7 +38,7 @@ export function expandNode(scope: GraphScope, id: string, onDone?: (ids: readonl
       refuse(`${inner.graph} has local variables, which only a macro can keep. Remove them first.`);
     inlining.copyWires();
 
-    const graphs = graphsOf(assetIn(draft, scope.owner.name)) as Record<string, Graph>;
+    const graphs = graphsIn(draft, scope.owner.name);
     graphIn(draft, scope.owner.name, scope.graph).nodes = inlining.host.nodes;
     if (inner.kind === 'collapsed') {
       for (const nested of collapsedIn(graphsOf(assetIn(before, inner.owner.name)), inner.graph))

@@ -168,7 +168,7 @@ export const bundleSchema = settingsSchema.extend({
   assets: z.record(name, assetSchema),
 });
 
-export { node as nodeSchema, parameter as parameterSchema };
+export { blueprint as blueprintSchema, node as nodeSchema, parameter as parameterSchema };
 
 export type Field = z.infer<typeof field>;
 export type Parameter = z.infer<typeof parameter>;

@@ -3,6 +3,7 @@ import type { Command } from '../commands/command.ts';
 import { ARRANGE_COMMANDS } from './arrange-commands.ts';
 import { canvasCommand, GRAPH_SCOPE } from './canvas-command.ts';
 import { activeCanvas, type Canvas } from './canvas.ts';
+import { COLLAPSE_COMMANDS } from './collapse-commands.ts';
 import { createComment, editComment, selectedComment, selectionDisabled, toggleDisabled } from './comment-actions.ts';
 import { GESTURE_COMMANDS, PIN_COMMANDS } from './gesture-commands.ts';
 import { minimapShows, toggleMinimap } from './minimap-state.ts';
@@ -75,6 +76,7 @@ export const GRAPH_COMMANDS: readonly Command[] = [
   },
   { ...onCanvas('minimap', { title: 'Show Minimap', shortcuts: ['Alt+M'] }, toggleMinimap), checked: minimapShows },
   onCanvas('zoom-to-fit', { title: 'Zoom to Fit', icon: Scan, shortcuts: ['Home'] }, zoomToSelection),
+  ...COLLAPSE_COMMANDS,
   ...ARRANGE_COMMANDS,
   ...GESTURE_COMMANDS,
 ];

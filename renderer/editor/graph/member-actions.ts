@@ -1,4 +1,5 @@
 // Declaring and naming members from the canvas.
+import type { Edit } from '#authoring/edit.ts';
 import { freshNodeId } from '#authoring/fresh-names.ts';
 import type { Point } from '#authoring/graph/geometry.ts';
 import type { PinRef } from '#authoring/graph/links.ts';
@@ -25,7 +26,15 @@ function askName(canvas: Canvas, id: string, label: string, value: string, renam
   canvas.open({ kind: 'name', at: canvas.toClient([x, y]), label, value, commit });
 }
 
-/** Promoting and naming are one undo step. */
+/** Selects the node of a member that `edit` has just made, and asks for its name. The two are one undo step. */
+export function nameNewMember(canvas: Canvas, id: string, label: string, symbol: SymbolRef, { place }: Edit): void {
+  canvas.select([id]);
+  const sequel = sequelOfLastStep();
+  askName(canvas, id, label, symbol.name, (name) =>
+    sequel(() => apply({ ...renameSymbol(symbol, name), place, renames: undefined })),
+  );
+}
+
 export function promotionActions(canvas: Canvas, from: PinRef, at?: Point): Action[] {
   return promotionsOf(currentProject(), canvas.analysis, from).map((kind) => ({
     label: PROMOTION_LABELS[kind],
@@ -34,11 +43,7 @@ export function promotionActions(canvas: Canvas, from: PinRef, at?: Point): Acti
       const promotion = { kind, from, id, at: at ?? freeSpotBeside(canvas, from) };
       const { edit, symbol } = promote(currentProject(), canvas.analysis, promotion);
       if (!canvas.applyInPlace(edit)) return;
-      canvas.select([id]);
-      const sequel = sequelOfLastStep();
-      askName(canvas, id, 'Variable Name', symbol.name, (name) =>
-        sequel(() => apply({ ...renameSymbol(symbol, name), place: edit.place, renames: undefined })),
-      );
+      nameNewMember(canvas, id, 'Variable Name', symbol, edit);
     },
   }));
 }
@@ -51,9 +56,8 @@ export function selectedSymbol({ analysis, selected }: Canvas): SymbolRef | unde
   const { name, variable, function: called, macro, dispatcher } = shape.uses ?? {};
   const own = isBoundary(shape) ? (owner.functions.get(graph) ?? owner.macros.get(graph))?.symbol : undefined;
   const symbol = own ?? name ?? variable ?? called ?? macro ?? dispatcher;
-  return symbol?.name !== CONSTRUCTION_SCRIPT && lookup(currentProject().assets, symbol?.asset ?? '') && symbol
-    ? symbol
-    : undefined;
+  if (!symbol || symbol.name === CONSTRUCTION_SCRIPT) return undefined;
+  return lookup(currentProject().assets, symbol.asset) && symbol;
 }
 
 export function renameSelected(canvas: Canvas): void {

@@ -15,6 +15,7 @@ import { apply } from '../state/document.ts';
 import { typeLabel } from '../values/type-style.ts';
 import { ALIGNMENT_COMMANDS } from './arrange-commands.ts';
 import type { Canvas } from './canvas.ts';
+import { COLLAPSE_COMMANDS } from './collapse-commands.ts';
 import { commentMenu } from './comment-menu.ts';
 import { renameCommand } from './gesture-commands.ts';
 import { SELECTION_COMMANDS } from './graph-commands.ts';
@@ -53,6 +54,8 @@ export function nodeMenu(canvas: Canvas, id: string): MenuEntry[] {
       label: 'Add Call to Parent Function',
       run: () => addToCanvas(canvas, parent, [box.x, box.y + box.height + GAP_BELOW_EVENT]),
     },
+    'separator',
+    ...COLLAPSE_COMMANDS.filter((command) => command.enabled?.()).map(commandMenuItem),
     ...commentMenu(canvas, id),
   ];
 }

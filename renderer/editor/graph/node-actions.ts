@@ -54,7 +54,7 @@ export function deleteSelected(canvas: Canvas): void {
 }
 
 function selectionText(canvas: Canvas): string | undefined {
-  const text = copyNodes(canvas.analysis, canvas.selected, canvas.view.getState().laidOut);
+  const text = copyNodes(currentProject(), canvas.analysis, canvas.selected, canvas.view.getState().laidOut);
   if (text === undefined) toast('Entry, Inputs and Outputs nodes cannot be copied.', 'error');
   return text;
 }
