@@ -39,6 +39,7 @@ test('wires are moved, rerouted and spliced, and pins become variables and param
   const { keyboard, mouse } = page;
   const [go, branch, other] = ['go', 'branch', 'other'].map((id) => graph.byId(id));
   const note = page.getByRole('alert').filter({ hasText: /./ });
+  const nameField = editor.dialog('Type a Name').getByRole('textbox');
   const pinOf = (id: string) => graph.byId(id).locator.locator('[data-pin]');
 
   await test.step("Ctrl-drag moves a pin's links", async () => {
@@ -73,7 +74,7 @@ test('wires are moved, rerouted and spliced, and pins become variables and param
 
   await test.step('promoting and naming are one step', async () => {
     await graph.menu(other.input('Duration'), 'Promote to Variable');
-    await expect(page.getByRole('textbox', { name: 'Variable Name' })).toBeFocused();
+    await expect(nameField).toBeFocused();
     await keyboard.type('Pause');
     await keyboard.press('Enter');
     await expect(editor.myBlueprint.row('Pause')).toBeVisible();
@@ -84,7 +85,7 @@ test('wires are moved, rerouted and spliced, and pins become variables and param
 
     await graph.drag(await graph.centreOf(pinOf('speed')), await graph.spot({ x: 520, y: 250 }));
     await graph.search.getByRole('option', { name: 'Promote to Variable' }).click();
-    await expect(page.getByRole('textbox', { name: 'Variable Name' })).toBeFocused();
+    await expect(nameField).toBeFocused();
     await keyboard.press('Escape');
     await expect(editor.myBlueprint.row('NewVar')).toBeVisible();
     await editor.undo();
@@ -94,7 +95,7 @@ test('wires are moved, rerouted and spliced, and pins become variables and param
     await editor.myBlueprint.row('Speed').dragTo(other.input('Duration'));
     await expect(other.input('Duration')).toHaveAttribute('data-wired');
     await keyboard.press('F2');
-    await expect(page.getByRole('textbox', { name: 'New Name' })).toBeFocused();
+    await expect(nameField).toBeFocused();
     await keyboard.type('Pace');
     await keyboard.press('Enter');
     expect((await saved()).speed.with).toEqual({ variable: 'Pace' });
@@ -272,8 +273,10 @@ test('nodes are placed, tidied and found again, and no key sticks', async ({ wir
     await mouse.move(x, y);
     await keyboard.press('ControlOrMeta+v');
     await expect(graph.nodes).not.toHaveCount(6);
-    const corner = (await graph.selected.first().boundingBox())!;
-    expect(Math.hypot(corner.x - x, corner.y - y)).toBeLessThan(8);
+    const boxes = await graph.selected.evaluateAll((nodes) =>
+      nodes.map((node) => node.getBoundingClientRect().toJSON()),
+    );
+    expect(Math.min(...boxes.map((box) => Math.hypot(box.x - x, box.y - y)))).toBeLessThan(8);
     await editor.undo();
     await expect(graph.nodes).toHaveCount(6);
   });

@@ -1,7 +1,7 @@
 // What the gestures show on the canvas: their buttons, and the keyboard's cursor with what it announces.
 import { ViewportPortal } from '@xyflow/react';
 import { Bookmark, SlidersHorizontal } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { commandMenuItem } from '../commands/CommandButton.tsx';
 import { IconButton } from '../controls/Button.tsx';
@@ -21,10 +21,13 @@ function KeyboardCursor(): ReactElement {
   const canvas = useCanvas();
   const announcement = useStore(canvas.view, (view) => view.announcement);
   // Where the cursor is, and whether it still holds, follows from these three.
-  useStore(canvas.view, (view) => view.cursor);
+  const cursor = useStore(canvas.view, (view) => view.cursor);
   useWorkspace(({ selection }) => selection);
   useDocument(({ project }) => project);
   const point = canvas.cursor && canvas.pinPoint(canvas.cursor);
+  useEffect(() => {
+    if (cursor && !canvas.cursor) canvas.view.setState({ cursor: undefined, wire: undefined });
+  });
   return (
     <>
       {point && (

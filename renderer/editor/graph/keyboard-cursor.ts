@@ -21,6 +21,8 @@ export const DIRECTIONS = [
 
 /** How much farther a node seems for lying to one side of the way. */
 const SIDEWAYS_COST = 2;
+/** A node that lies more to the side than ahead, or cannot take the wire, comes after all the others. */
+const LAST_RESORT_COST = 1e6;
 
 function announce(canvas: Canvas, announcement: string): void {
   canvas.view.setState({ announcement });
@@ -34,10 +36,12 @@ function nameOf(canvas: Canvas, ref: PinRef): string {
 }
 
 function pinsOn(canvas: Canvas, node: string, side: Side): PinRef[] {
-  const shown = canvas.geometryOf(node).pins.filter((pin) => pin.side === side);
+  const { pins, headerHeight } = canvas.geometryOf(node);
   // An event's delegate pin lies in its header, but is the one that is least often wanted.
-  const rank = shown.map((pin) => ({ pin, last: pin.y < canvas.geometryOf(node).headerHeight }));
-  return rank.sort((a, b) => Number(a.last) - Number(b.last)).map(({ pin }) => ({ node, side, pin: pin.pin.name }));
+  return pins
+    .filter((pin) => pin.side === side)
+    .sort((a, b) => Number(a.y < headerHeight) - Number(b.y < headerHeight))
+    .map(({ pin }) => ({ node, side, pin: pin.name }));
 }
 
 function firstPin(canvas: Canvas, node: string, side: Side): PinRef | undefined {
@@ -51,7 +55,8 @@ function wireStart(canvas: Canvas): PinRef | undefined {
 }
 
 function describePin(canvas: Canvas, ref: PinRef, from: PinRef | undefined): string {
-  const about = `${nameOf(canvas, ref)}, ${describeType(pinAt(canvas.analysis, ref)!.type)}`;
+  const { type } = pinAt(canvas.analysis, ref)!;
+  const about = nameOf(canvas, ref) + (type.kind === 'exec' ? '' : `, ${describeType(type)}`);
   const plan = from && planConnection(canvas.analysis, from, ref);
   if (plan) return `${about}. ${plan.kind === 'refused' ? plan.reason : 'Enter connects it.'}`;
   const far = farEnds(canvas.analysis, ref).map((end) => nameOf(canvas, end));
@@ -83,13 +88,16 @@ const centreOf = ({ x, y, width, height }: Box): Point => [x + width / 2, y + he
 function nodeTowards(canvas: Canvas, [dx, dy]: Point): string | undefined {
   const start = canvas.boxOf(canvas.selected.at(-1) ?? '');
   const [x, y] = start ? centreOf(start) : canvas.toGraph(canvas.middle);
+  const from = wireStart(canvas);
   const ranked = [...canvas.analysis.nodes.values()].flatMap(({ id, shape }) => {
     const box = canvas.boxOf(id);
     if (!box || (canvas.cursor && shape.style === 'comment')) return [];
     const [toX, toY] = centreOf(box);
     const [ahead, aside] = [(toX - x) * dx + (toY - y) * dy, Math.abs((toX - x) * dy + (toY - y) * dx)];
     if (!start) return [{ id, cost: Math.hypot(ahead, aside) }];
-    return ahead > 0 ? [{ id, cost: ahead + aside * SIDEWAYS_COST }] : [];
+    if (ahead <= 0) return [];
+    const faults = Number(aside > ahead) + Number(from !== undefined && !bestPinOn(canvas.analysis, from, id));
+    return [{ id, cost: ahead + aside * SIDEWAYS_COST + faults * LAST_RESORT_COST }];
   });
   return ranked.sort((a, b) => a.cost - b.cost)[0]?.id;
 }

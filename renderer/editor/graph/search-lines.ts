@@ -47,9 +47,8 @@ export function searchLines(
     .map((action) => ({ label: action.label, depth: 0, action }));
   if (query === '') return [...offered, ...recentLines(rows, open), ...categoryLines(rows, open)];
   const found = searchRows(rows, text).map((row) => ({ label: row.title, depth: 0, row }));
-  const sure = offered.some(({ label }) =>
-    label.toLowerCase().startsWith(query.slice(0, SURE_PREFIX).padEnd(SURE_PREFIX)),
-  );
+  const start = query.slice(0, SURE_PREFIX);
+  const sure = offered.some(({ label }) => label.toLowerCase().slice(0, SURE_PREFIX) === start);
   return sure ? [...offered, ...found] : [...found, ...offered];
 }
 

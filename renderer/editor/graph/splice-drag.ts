@@ -1,7 +1,8 @@
 // The part of a node's drag that looks for a wire to go into.
-import { combineEdits, type Edit } from '#authoring/edit.ts';
+import { applyEdit, combineEdits, type Edit } from '#authoring/edit.ts';
 import type { Positions } from '#authoring/graph/layout.ts';
 import { canBeSpliced, planSplice, spliceNode, type Splice } from '#authoring/graph/rewire.ts';
+import { currentProject } from '../state/document.ts';
 import type { Canvas } from './canvas.ts';
 import { linksCrossing } from './hit.ts';
 import { markWires } from './wire-marks.ts';
@@ -28,5 +29,7 @@ export function withSplice(canvas: Canvas, positions: Positions, move: Edit): Ed
   const splice = spliceAt(canvas, positions);
   if (!splice) return move;
   const edit = spliceNode(canvas.scope, splice);
-  return combineEdits(edit.label, edit.place, [move, edit]);
+  // Each end may fit a wildcard node by itself, and the two still not fit together.
+  const refused = applyEdit(currentProject(), edit).refusal !== undefined;
+  return refused ? move : combineEdits(edit.label, edit.place, [move, edit]);
 }
