@@ -139,6 +139,7 @@ test('renames an asset, and its tab and children follow', async ({ wirework }) =
 test('goes from a compile error to its graph', async ({ wirework }) => {
   const { editor, myBlueprint } = await openDoor(wirework, READS_SPEED);
   await myBlueprint.row('Speed').press('Delete');
+  await editor.dialog('Delete Speed?').getByRole('button', { name: 'Delete' }).click();
   await editor.press('Compile');
   await expect(myBlueprint.row('Motion').getByRole('img', { name: 'error' })).toBeVisible();
   await editor.problems.filter({ hasText: 'Speed' }).first().click();

@@ -173,6 +173,7 @@ test('rows of the Outliner and of Components are dragged into graphs', async ({ 
   const { workbench, scene, saved } = await open(wirework, withCrate());
   const dropInto = async (row, title) => {
     const graph = workbench.panel(title);
+    await expect(graph.getByRole('group', { name: 'Graph canvas' })).toHaveAttribute('aria-busy', 'false');
     await row.dragTo(graph, { targetPosition: { x: 600, y: 400 } });
     await expect(graph.getByText(await row.getAttribute('aria-label'), { exact: true })).toBeVisible();
   };

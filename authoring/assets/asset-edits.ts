@@ -79,6 +79,19 @@ export function importAsset(name: string, asset: Asset): Edit {
   return addAsset(`Import ${name}`, name, () => asset);
 }
 
+/** The copy lies in the same folder. What names the original, inside the copy too, still does. */
+export function duplicateAsset(name: string, copy: string): Edit {
+  const add = addAsset(`Duplicate ${name}`, copy, (project) => ({ ...assetIn(project, name) }));
+  return {
+    ...add,
+    change(draft, before) {
+      add.change(draft, before);
+      const folder = lookup(before.folders, name);
+      if (folder !== undefined) draft.folders![copy] = folder;
+    },
+  };
+}
+
 export function replaceAsset(name: string, asset: Asset): Edit {
   return {
     label: `Replace ${name}`,

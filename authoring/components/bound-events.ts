@@ -2,7 +2,7 @@
 import { graphsOf, lookup } from '#runtime/project/lookup.ts';
 import type { Place } from '#runtime/project/problem.ts';
 import type { Project } from '#runtime/project/schema.ts';
-import { EVENT_GRAPH, eventGraph } from '../assets/templates.ts';
+import { EVENT_GRAPH, eventGraph, placeBelow } from '../assets/templates.ts';
 import { assetIn } from '../drafts.ts';
 import { refuse, type Edit } from '../edit.ts';
 import { freshName, freshNodeId } from '../fresh-names.ts';
@@ -15,8 +15,6 @@ export interface Binding {
 }
 
 const BOUND_EVENT = 'Event.Bound';
-/** From the top of the lowest node to the new one. */
-const ROW_GAP = 256;
 
 export function findBoundEvent(project: Project, { asset, variable, dispatcher }: Binding): Place | undefined {
   for (const [graph, { nodes = {} }] of Object.entries(graphsOf(lookup(project.assets, asset)))) {
@@ -41,9 +39,8 @@ export function addBoundEvent(project: Project, binding: Binding): Edit {
     change(draft, before) {
       if (findBoundEvent(before, binding)) refuse(`${asset} already has an event for ${dispatcher} of ${variable}.`);
       const owner = assetIn(draft, asset, 'blueprint', 'level');
-      const nodes = (((owner.graphs ??= {})[graph] ??= eventGraph()).nodes ??= {});
-      const bottom = Object.values(nodes).reduce((lowest, { at }) => Math.max(lowest, (at?.[1] ?? 0) + ROW_GAP), 0);
-      nodes[node] = { type: BOUND_EVENT, at: [0, bottom], with: { variable, dispatcher } };
+      const holder = ((owner.graphs ??= {})[graph] ??= eventGraph());
+      placeBelow(holder, node, { type: BOUND_EVENT, with: { variable, dispatcher } });
     },
   };
 }

@@ -129,7 +129,7 @@ class DeclarationChecker {
   ): void {
     for (const [key, literal] of Object.entries(values)) {
       const fault = overrideFault(this.symbols, info, key, literal, level);
-      if (fault) this.problems.push({ ...place, ...fault });
+      if (fault) this.problems.push({ ...place, member: place.member ?? key, ...fault });
     }
   }
 

@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 
-export const MENUS = ['File', 'Edit', 'Asset', 'Play', 'Window'] as const;
+export const MENUS = ['File', 'Edit', 'Asset', 'Go', 'Play', 'Window', 'Help'] as const;
 
 /** Something that a user can do. Menus, the toolbar and the keyboard all read this one declaration. */
 export interface Command {
@@ -15,11 +15,20 @@ export interface Command {
   readonly scope?: string;
   /** Its shortcuts work in text fields too, and in a running game, whose element has `data-game-input`. */
   readonly everywhere?: boolean;
+  /** It reads the focus, so its shortcut does not first leave a text field. */
+  readonly keepsFocus?: boolean;
   /** Follows the title in menus, as in "Undo Add Variable". */
   detail?(): string | undefined;
   enabled?(): boolean;
   checked?(): boolean;
   run(): unknown;
+}
+
+const SCOPE_TITLES: Readonly<Record<string, string>> = { graph: 'Graph', scene: 'Viewport' };
+
+/** Its heading in the palette and the shortcut sheet. */
+export function categoryOf({ scope, menu }: Command): string {
+  return SCOPE_TITLES[scope ?? ''] ?? menu?.[0] ?? 'General';
 }
 
 export function isEnabled(command: Command): boolean {

@@ -2,6 +2,7 @@
 // Those with `menu: ['Asset', 'selected']` act on the workspace's `selectedAsset`, and the Content Browser's context
 // menu shows them too.
 import { ASSET_COMMANDS } from '../content/asset-commands.ts';
+import { FIND_COMMANDS } from '../find/find-commands.ts';
 import { GRAPH_COMMANDS } from '../graph/graph-commands.ts';
 import { CLASS_COMMANDS } from '../members/class-commands.ts';
 import { PLAY_COMMANDS } from '../play/play-commands.ts';
@@ -16,6 +17,7 @@ export const COMMANDS: readonly Command[] = [
   ...PROJECT_COMMANDS,
   compileCommand,
   ...EDIT_COMMANDS,
+  ...FIND_COMMANDS,
   ...CLASS_COMMANDS,
   ...ASSET_COMMANDS,
   // The graph canvas

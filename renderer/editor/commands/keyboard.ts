@@ -19,10 +19,11 @@ function runShortcut(event: KeyboardEvent, commands: readonly Command[]): void {
   if (matches.length === 0) return;
   // Even a command that cannot run now keeps its keys from the browser.
   event.preventDefault();
-  if (inDialog || !matches.some(isEnabled)) return;
+  const command = matches.find(isEnabled);
+  if (inDialog || !command) return;
   // Leaving a field commits it, so that Save and Play see what was just typed.
-  if (isTextField(target)) target.blur();
-  matches.find(isEnabled)?.run();
+  if (isTextField(target) && !command.keepsFocus) target.blur();
+  command.run();
 }
 
 export function useShortcuts(commands: readonly Command[]): void {

@@ -18,12 +18,13 @@ export function matchesShortcut(press: KeyPress, shortcut: string): boolean {
     parts.at(-1) === keyName(press) &&
     parts.includes('Ctrl') === (press.ctrlKey || press.metaKey) &&
     parts.includes('Alt') === press.altKey &&
-    parts.includes('Shift') === press.shiftKey
+    // Layouts differ in whether this sign needs Shift.
+    (shortcut === '?' || parts.includes('Shift') === press.shiftKey)
   );
 }
 
 export function shortcutLabel(shortcut: string): string {
-  const label = shortcut.replace('Escape', 'Esc');
+  const label = shortcut.replace('Escape', 'Esc').replace('Arrow', '');
   return IS_MAC ? label.replace('Ctrl', 'Cmd').replace('Alt', 'Option') : label;
 }
 

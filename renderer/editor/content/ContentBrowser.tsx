@@ -10,6 +10,7 @@ import { EmptyState } from '../controls/EmptyState.tsx';
 import { ContextMenu, Menu, type MenuItem } from '../controls/Menu.tsx';
 import { matchesSearch, SearchField } from '../controls/SearchField.tsx';
 import { Tree, TreeRow } from '../controls/Tree.tsx';
+import { referencesTarget } from '../find/find-commands.ts';
 import { useAllProblems } from '../problems/all-problems.ts';
 import { ProblemMark } from '../problems/ProblemMark.tsx';
 import { showFailure } from '../project/host-failure.tsx';
@@ -19,7 +20,7 @@ import { ASSET_DRAG } from '../state/drag-types.ts';
 import { applyAssetRename } from '../state/renames.ts';
 import { useSession } from '../state/session.ts';
 import { openAsset, selectAsset, useWorkspace } from '../state/workspace.ts';
-import { confirmDeleteAsset, useAssetRename } from './asset-commands.ts';
+import { confirmDeleteAsset, duplicateAndName, useAssetRename } from './asset-commands.ts';
 import { AssetIcon, useAssetStyle } from './asset-style.tsx';
 import './content.css';
 
@@ -91,6 +92,8 @@ function AssetRow({ name, problems }: RowProps): ReactElement {
       icon={<AssetIcon asset={name} />}
       selected={selected}
       menu={selectedItems}
+      {...referencesTarget({ kind: 'asset', name })}
+      onDuplicate={() => duplicateAndName(name)}
       renaming={renaming}
       draggable
       onDragStart={({ dataTransfer }) => dataTransfer.setData(ASSET_DRAG, name)}

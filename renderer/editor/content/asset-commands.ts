@@ -2,6 +2,7 @@ import {
   AppWindow,
   Box,
   Braces,
+  CopyPlus,
   Download,
   Flag,
   FolderOpen,
@@ -11,6 +12,7 @@ import {
   Mountain,
   Pencil,
   Plug,
+  SearchCode,
   Trash2,
 } from 'lucide-react';
 import { create } from 'zustand';
@@ -23,33 +25,39 @@ import {
   createMacroLibrary,
   createStruct,
   deleteAsset,
+  duplicateAsset,
   updateSettings,
 } from '#authoring/assets/asset-edits.ts';
-import { findReferences } from '#authoring/refactor/find-mentions.ts';
+import { freshName } from '#authoring/fresh-names.ts';
 import { lookup } from '#runtime/project/lookup.ts';
 import type { AssetKind } from '#runtime/project/schema.ts';
 import type { Command } from '../commands/command.ts';
-import { ask } from '../controls/Dialog.tsx';
+import { confirmDelete } from '../find/confirm-delete.tsx';
+import { showReferences } from '../find/find-state.ts';
 import { exportAsset } from '../project/json-transfer.ts';
-import { currentSymbols } from '../state/compilation.ts';
 import { apply, currentProject } from '../state/document.ts';
-import { openAsset, showPanel, useWorkspace } from '../state/workspace.ts';
+import { takenAssetNames } from '../state/session.ts';
+import { openAsset, selectAsset, showPanel, useWorkspace } from '../state/workspace.ts';
 import { newAsset, type NewAsset } from './NewAssetDialog.tsx';
 
 /** The asset whose row in the Content Browser is being renamed. */
 export const useAssetRename = create<{ readonly asset?: string }>(() => ({}));
 
-export async function confirmDeleteAsset(name: string): Promise<void> {
-  const uses = findReferences(currentProject(), currentSymbols(), { kind: 'asset', name });
-  const users = [...new Set(uses.flatMap(({ asset }) => (asset === undefined || asset === name ? [] : [asset])))];
-  const listed = new Intl.ListFormat('en').format(users);
-  const answer = await ask({
-    title: `Delete ${name}?`,
-    message: `${users.length > 0 ? `It is used by ${listed}, which will show errors. ` : ''}Its file is removed when you save.`,
-    answers: ['Delete'],
-    danger: true,
+export function confirmDeleteAsset(name: string): Promise<void> {
+  return confirmDelete({
+    name,
+    subjects: [{ kind: 'asset', name }],
+    goesToo: ({ asset }) => asset === name,
+    note: 'Its file is removed when you save.',
+    remove: () => apply(deleteAsset(name)),
   });
-  if (answer) apply(deleteAsset(name));
+}
+
+export function duplicateAndName(asset: string): void {
+  const copy = freshName(asset, takenAssetNames());
+  if (!apply(duplicateAsset(asset, copy))) return;
+  selectAsset(copy);
+  useAssetRename.setState({ asset: copy });
 }
 
 function onSelectedAsset(
@@ -116,6 +124,10 @@ export const ASSET_COMMANDS: readonly Command[] = [
     showPanel('content-browser');
     useAssetRename.setState({ asset });
   }),
+  onSelectedAsset({ id: 'asset.duplicate', title: 'Duplicate', icon: CopyPlus }, duplicateAndName),
+  onSelectedAsset({ id: 'asset.references', title: 'Find References', icon: SearchCode }, (name) =>
+    showReferences({ kind: 'asset', name }),
+  ),
   onSelectedAsset(
     { id: 'asset.start-level', title: 'Set as Start Level', icon: Flag },
     (startLevel) => apply(updateSettings({ startLevel })),

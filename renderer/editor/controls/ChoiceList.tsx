@@ -1,6 +1,7 @@
 import fuzzysort from 'fuzzysort';
 import { Check } from 'lucide-react';
 import { Fragment, useEffect, useId, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import { shortcutLabel } from '../commands/shortcuts.ts';
 import { SearchField } from './SearchField.tsx';
 import './popups.css';
 
@@ -11,6 +12,9 @@ export interface Choice<T extends string = string> {
   /** A heading above its run of choices. */
   readonly group?: string;
   readonly description?: string;
+  /** Shown at the right. */
+  readonly note?: string;
+  readonly shortcut?: string;
 }
 
 interface Props<T extends string> {
@@ -22,6 +26,8 @@ interface Props<T extends string> {
   /** Shows each description under its label, and not as a tooltip. */
   readonly described?: boolean;
   readonly autoFocus?: boolean;
+  /** How many choices show at most. */
+  readonly limit?: number;
   onPick(value: T): void;
 }
 
@@ -33,7 +39,7 @@ function search<T extends string>(choices: readonly Choice<T>[], query: string):
 
 /** A list that typing narrows, arrows move through and Enter picks from. */
 export function ChoiceList<T extends string>(props: Props<T>): ReactElement {
-  const { label, choices, value, plain, described, autoFocus = true, onPick } = props;
+  const { label, choices, value, plain, described, autoFocus = true, limit, onPick } = props;
   const id = useId();
   const [query, setQuery] = useState('');
   const [active, setActive] = useState(() =>
@@ -42,7 +48,7 @@ export function ChoiceList<T extends string>(props: Props<T>): ReactElement {
       choices.findIndex((choice) => choice.value === value),
     ),
   );
-  const shown = search(choices, query);
+  const shown = search(choices, query).slice(0, limit);
   const activeId = `${id}-${active}`;
   useEffect(() => void document.getElementById(activeId)?.scrollIntoView({ block: 'nearest' }), [activeId]);
 
@@ -89,6 +95,8 @@ export function ChoiceList<T extends string>(props: Props<T>): ReactElement {
                 {choice.label}
                 {described && <small className="truncate">{choice.description}</small>}
               </span>
+              {choice.note && <span className="shortcut truncate">{choice.note}</span>}
+              {choice.shortcut && <kbd className="shortcut">{shortcutLabel(choice.shortcut)}</kbd>}
               {choice.value === value && <Check />}
             </div>
           </Fragment>

@@ -58,7 +58,7 @@ interface PropertyRowProps {
 
 export function PropertyRow({ label, tooltip, stacked, children, onReset }: PropertyRowProps): ReactElement {
   return (
-    <div className="property-row" data-stacked={stacked || undefined}>
+    <div className="property-row" data-row={label} data-stacked={stacked || undefined}>
       <Tooltip text={tooltip ?? label}>
         <span className="property-label truncate">{label}</span>
       </Tooltip>

@@ -1,6 +1,6 @@
 import { ChevronRight } from 'lucide-react';
 import { useRef, type ComponentProps, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
-import { isTextField } from '../commands/shortcuts.ts';
+import { isTextField, matchesShortcut } from '../commands/shortcuts.ts';
 import { ContextMenu, type MenuEntries } from './Menu.tsx';
 import { TextField } from './TextField.tsx';
 import './rows.css';
@@ -48,6 +48,8 @@ interface RowProps extends Omit<ComponentProps<'div'>, 'onSelect'> {
   /** A double click or Enter. */
   onOpen?(): void;
   onDelete?(): void;
+  /** Ctrl+D. */
+  onDuplicate?(): void;
   onExpandedChange?(expanded: boolean): void;
 }
 
@@ -64,7 +66,8 @@ export function TreeRow(props: RowProps): ReactElement {
     className = '',
     ...more
   } = props;
-  const { onRenamingChange, onRename, onSelect, onOpen, onDelete, onExpandedChange, draggable, ...rest } = more;
+  const { onRenamingChange, onRename, onSelect, onOpen, onDelete, onDuplicate, onExpandedChange, draggable, ...rest } =
+    more;
 
   const element = useRef<HTMLDivElement>(null);
 
@@ -78,8 +81,8 @@ export function TreeRow(props: RowProps): ReactElement {
       ArrowLeft: expanded === true ? () => onExpandedChange?.(false) : undefined,
       ArrowRight: expanded === false ? () => onExpandedChange?.(true) : undefined,
     };
-    const action = actions[event.key];
-    if (!action) return;
+    const action = matchesShortcut(event, 'Ctrl+D') ? onDuplicate : actions[event.key];
+    if (!action || event.altKey) return;
     event.preventDefault();
     action();
   };

@@ -1,6 +1,9 @@
 // The parts that every row of an ordered list of named things has: fields, entries, parameters.
 import { ArrowDown, ArrowUp, EllipsisVertical, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { SymbolRef } from '#runtime/symbols/members.ts';
+import { confirmDeleteSymbol } from '../find/confirm-delete.tsx';
+import { referencesItem } from '../find/find-commands.ts';
 import { IconButton } from './Button.tsx';
 import { Menu } from './Menu.tsx';
 import { TextField } from './TextField.tsx';
@@ -30,12 +33,15 @@ export function RowName({ label, name, naming, onRename }: NameProps): ReactElem
 interface ActionsProps<T> {
   readonly list: readonly T[];
   readonly index: number;
+  /** What the row declares. */
+  readonly symbol: SymbolRef;
   onChange(list: T[]): void;
 }
 
 export function RowActions<T extends { readonly name: string }>({
   list,
   index,
+  symbol,
   onChange,
 }: ActionsProps<T>): ReactElement {
   const item = list[index]!;
@@ -43,7 +49,8 @@ export function RowActions<T extends { readonly name: string }>({
   const entries = [
     { label: 'Move Up', icon: ArrowUp, disabled: index === 0, run: () => moveTo(index - 1) },
     { label: 'Move Down', icon: ArrowDown, disabled: index === list.length - 1, run: () => moveTo(index + 1) },
-    { label: 'Remove', icon: Trash2, run: () => onChange(list.toSpliced(index, 1)) },
+    referencesItem(symbol),
+    { label: 'Remove', icon: Trash2, run: () => confirmDeleteSymbol(symbol, () => onChange(list.toSpliced(index, 1))) },
   ];
   return (
     <Menu entries={entries}>

@@ -39,7 +39,7 @@ export function DispatcherDetails({
         side="inputs"
         parameters={dispatcher.inputs ?? []}
         onChange={(inputs) => update({ inputs: [...inputs] })}
-        onRename={(old, newName) => applySymbolRename({ kind: 'input', asset, within: name, name: old }, newName)}
+        owner={{ asset, within: name }}
       />
     </>
   );

@@ -80,9 +80,7 @@ export function GraphDetails({
           taken={scopeNames(graph)}
           of={kind === 'macro' ? kind : graph.pure ? 'pure-function' : kind}
           onChange={(parameters) => apply(setParameters(asset, name, side, parameters))}
-          onRename={(old, newName) =>
-            applySymbolRename({ kind: side === 'inputs' ? 'input' : 'output', asset, within: name, name: old }, newName)
-          }
+          owner={{ asset, within: name }}
         />
       ))}
       {graph.kind !== 'collapsed' && <AdvancedGraphSpecifiers {...specifiers} />}

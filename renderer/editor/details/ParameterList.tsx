@@ -5,11 +5,14 @@ import { inlineEditorWidth } from '#authoring/inline-editor-width.ts';
 import { canExpandAsExec } from '#authoring/members/specifiers.ts';
 import { retyped } from '#authoring/members/variable-edits.ts';
 import type { Parameter } from '#runtime/project/schema.ts';
+import type { SymbolRef } from '#runtime/symbols/members.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { RowActions, RowName, withChanges } from '../controls/list-rows.tsx';
 import { Hint, Section } from '../controls/Section.tsx';
 import { useNaming, type Naming } from '../controls/use-naming.ts';
+import { referencesTarget } from '../find/find-commands.ts';
 import { useSymbols } from '../state/compilation.ts';
+import { applySymbolRename } from '../state/renames.ts';
 import { TypePicker } from '../values/TypePicker.tsx';
 import { needsFullWidth, ValueEditor } from '../values/ValueEditor.tsx';
 import { BitmaskRow, FlagRow, TooltipRow } from './specifier-rows.tsx';
@@ -24,8 +27,8 @@ interface Props {
   readonly of?: 'function' | 'pure-function' | 'macro' | 'event';
   /** Gives the whole list after any change but a rename. */
   onChange(parameters: readonly Parameter[]): void;
-  /** Apart from `onChange`, because pins and wires must follow: see `applySymbolRename`. */
-  onRename(name: string, newName: string): void;
+  /** The function, macro, event or dispatcher that declares them. */
+  readonly owner: Pick<SymbolRef, 'asset' | 'within'>;
 }
 
 const NOUNS = { inputs: 'Input', outputs: 'Output' };
@@ -63,17 +66,18 @@ export function ParameterList(props: Props): ReactElement {
 }
 
 function ParameterRow(props: Props & { readonly index: number; readonly naming: Naming }): ReactElement {
-  const { side, parameters, of = 'event', index, naming, onChange, onRename } = props;
+  const { side, parameters, of = 'event', index, naming, onChange, owner } = props;
   const symbols = useSymbols();
   const [expanded, setExpanded] = useState(false);
   const parameter = parameters[index]!;
   const { name, bitmask } = parameter;
   const type = symbols.type(parameter.type);
+  const symbol: SymbolRef = { ...owner, kind: side === 'inputs' ? 'input' : 'output', name };
   const isData = type.kind !== 'exec';
   const update = (changes: Partial<Parameter>): void => onChange(withChanges(parameters, index, changes));
   const hasDefault = side === 'inputs' ? !parameter.byRef : expanded;
   return (
-    <div className="parameter" role="group" aria-label={name}>
+    <div className="parameter" role="group" aria-label={name} {...referencesTarget(symbol)}>
       <IconButton
         className="parameter-toggle"
         icon={ChevronRight}
@@ -81,14 +85,18 @@ function ParameterRow(props: Props & { readonly index: number; readonly naming: 
         aria-expanded={expanded}
         onClick={() => setExpanded(!expanded)}
       />
-      <RowName label={`${NOUNS[side]} Name`} {...{ name, naming }} onRename={(newName) => onRename(name, newName)} />
+      <RowName
+        label={`${NOUNS[side]} Name`}
+        {...{ name, naming }}
+        onRename={(newName) => applySymbolRename(symbol, newName)}
+      />
       <TypePicker
         label={`${NOUNS[side]} Type`}
         value={parameter.type}
         forMacro={of === 'macro'}
         onChange={(id) => onChange(parameters.with(index, retyped(parameter, symbols.type(id))))}
       />
-      <RowActions list={parameters} index={index} onChange={onChange} />
+      <RowActions list={parameters} index={index} symbol={symbol} onChange={onChange} />
       {((hasDefault && inlineEditorWidth(type) > 0) || parameter.default !== undefined) && (
         <div className="parameter-default" data-stacked={needsFullWidth(type) || undefined}>
           <span className="muted">Default</span>

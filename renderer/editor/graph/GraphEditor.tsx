@@ -14,6 +14,7 @@ import type { GraphAnalysis } from '#runtime/analysis/analyze-graph.ts';
 import { isTextField, matchesShortcut } from '../commands/shortcuts.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { EmptyState } from '../controls/EmptyState.tsx';
+import { GraphBar } from '../shell/GraphBar.tsx';
 import type { DocumentProps } from '../shell/panel.ts';
 import { useCompilation } from '../state/compilation.ts';
 import { SYMBOL_DRAG } from '../state/drag-types.ts';
@@ -144,6 +145,7 @@ function GraphCanvas({
 
   return (
     <CanvasContext value={canvas}>
+      <GraphBar ready={shown && visible} />
       <div
         ref={(element) => void (canvas.element = element)}
         className="graph-canvas"

@@ -80,9 +80,7 @@ function Settings({ scope, entry }: Props): ReactElement {
           side="inputs"
           parameters={shape.settings[name] as readonly Parameter[]}
           onChange={(parameters) => apply(setSetting(scope, id, name, parameters))}
-          onRename={(old, newName) =>
-            applySymbolRename({ kind: 'input', asset: scope.owner.name, within, name: old }, newName)
-          }
+          owner={{ asset: scope.owner.name, within }}
         />
       ))}
     </>

@@ -1,5 +1,6 @@
 // The input that is neither a press of the pointer nor a plain shortcut.
 import { useEffect } from 'react';
+import { goToDefinition } from '../find/find-commands.ts';
 import { goToQuickBookmark, setQuickBookmark, showAwaitedBookmark } from './bookmarks.ts';
 import type { Canvas } from './canvas.ts';
 import { hitOf } from './hit.ts';
@@ -34,8 +35,9 @@ function onKeyDown(canvas: Canvas, event: KeyboardEvent): void {
 }
 
 function onDoubleClick(canvas: Canvas, event: MouseEvent): void {
-  const link = hitOf(canvas, event.target)?.link;
+  const { link, node, pin, control } = hitOf(canvas, event.target) ?? {};
   if (link) addReroute(canvas, link, event);
+  else if (!pin && !control) goToDefinition(canvas, node);
 }
 
 /** `ready` says that the canvas is in front, with its first view in place. */

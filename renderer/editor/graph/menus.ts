@@ -11,6 +11,7 @@ import { lookup } from '#runtime/project/lookup.ts';
 import { hasWildcard, PRIMITIVES } from '#runtime/types/type.ts';
 import { commandMenuItem } from '../commands/CommandButton.tsx';
 import type { MenuEntry, MenuItem } from '../controls/Menu.tsx';
+import { definitionCommand, referencesCommand } from '../find/find-commands.ts';
 import { apply } from '../state/document.ts';
 import { typeLabel } from '../values/type-style.ts';
 import { ALIGNMENT_COMMANDS } from './arrange-commands.ts';
@@ -40,6 +41,8 @@ export function nodeMenu(canvas: Canvas, id: string): MenuEntry[] {
       run,
     })),
     renameCommand.enabled?.() && commandMenuItem(renameCommand),
+    definitionCommand.enabled?.() && commandMenuItem(definitionCommand),
+    commandMenuItem(referencesCommand),
     { label: 'Alignment', items: ALIGNMENT_COMMANDS.map(commandMenuItem) },
     'separator',
     {

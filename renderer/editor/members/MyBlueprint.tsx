@@ -1,4 +1,4 @@
-import { Boxes, FolderOpen, Group, Pencil, Plus, Trash2 } from 'lucide-react';
+import { Boxes, CopyPlus, FolderOpen, Group, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { sameData } from '#authoring/differences.ts';
 import type { Place, Problem } from '#runtime/project/problem.ts';
@@ -9,6 +9,7 @@ import { matchesSearch, SearchField } from '../controls/SearchField.tsx';
 import { useNaming, type Naming } from '../controls/use-naming.ts';
 import { Hint, Section } from '../controls/Section.tsx';
 import { Tree, TreeRow } from '../controls/Tree.tsx';
+import { referencesItem, referencesTarget } from '../find/find-commands.ts';
 import { useAllProblems } from '../problems/all-problems.ts';
 import { ProblemMark } from '../problems/ProblemMark.tsx';
 import { useSymbols } from '../state/compilation.ts';
@@ -153,7 +154,8 @@ interface RowProps {
 
 function MemberRow({ member, depth, naming, startAdding }: RowProps): ReactElement {
   const { name, icon, place, note, tooltip, symbol, selection, children = [] } = member;
-  const { open, openLabel = 'Open', rename, remove, addCollapsed } = member;
+  const { open, openLabel = 'Open', rename, remove, duplicate, addCollapsed } = member;
+  const onDuplicate = duplicate && (() => startAdding(duplicate));
   const [expanded, setExpanded] = useState(true);
   const selected = useWorkspace((state) => sameData(state.selection, selection));
   const inFront = useWorkspace((state) => open !== undefined && state.activeTab?.graph === name);
@@ -169,12 +171,15 @@ function MemberRow({ member, depth, naming, startAdding }: RowProps): ReactEleme
       },
     },
     rename && { label: 'Rename', icon: Pencil, shortcut: 'F2', run: () => naming.start(name) },
+    symbol && referencesItem(symbol),
+    onDuplicate && { label: 'Duplicate', icon: CopyPlus, shortcut: 'Ctrl+D', run: onDuplicate },
     remove && { label: 'Delete', icon: Trash2, shortcut: 'Delete', run: remove },
   ];
   return (
     <>
       <TreeRow
-        {...{ icon, depth, selected }}
+        {...{ icon, depth, selected, onDuplicate }}
+        {...referencesTarget(symbol)}
         label={name}
         title={tooltip}
         aria-current={inFront}

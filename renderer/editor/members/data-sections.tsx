@@ -3,11 +3,13 @@ import { Eye, EyeOff, Megaphone } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { create } from 'zustand';
 import { addDispatcher, deleteDispatcher } from '#authoring/members/dispatcher-edits.ts';
+import { duplicateVariable } from '#authoring/members/duplicates.ts';
 import { addVariable, deleteVariable } from '#authoring/members/variable-edits.ts';
 import { graphsOf, lookup } from '#runtime/project/lookup.ts';
 import type { Variable } from '#runtime/project/schema.ts';
 import type { SymbolRef } from '#runtime/symbols/members.ts';
 import { IconButton } from '../controls/Button.tsx';
+import { confirmDeleteSymbol } from '../find/confirm-delete.tsx';
 import { apply } from '../state/document.ts';
 import { applySymbolRename } from '../state/renames.ts';
 import type { Selection } from '../state/selection.ts';
@@ -71,7 +73,13 @@ export function variables(source: MemberSource, within?: string): MemberSection 
       symbol,
       selection: selectionOf(name),
       rename: (newName) => applySymbolRename(symbol, newName),
-      remove: () => apply(deleteVariable(symbol)),
+      remove: () => confirmDeleteSymbol(symbol, () => apply(deleteVariable(symbol))),
+      duplicate() {
+        const copy = freeName(name, asset, graph);
+        if (!apply(duplicateVariable(symbol, copy))) return undefined;
+        select(selectionOf(copy));
+        return copy;
+      },
     };
   });
   function add(): string | undefined {
@@ -106,7 +114,7 @@ export function dispatchers({ info, asset: owner }: MemberSource): MemberSection
       symbol,
       selection: symbol,
       rename: (newName) => applySymbolRename(symbol, newName),
-      remove: () => apply(deleteDispatcher(asset, name)),
+      remove: () => confirmDeleteSymbol(symbol, () => apply(deleteDispatcher(asset, name))),
     };
   });
   function add(): string | undefined {

@@ -3,11 +3,13 @@ import { Plug, Workflow, Wrench, Zap } from 'lucide-react';
 import { EVENT_GRAPH } from '#authoring/assets/templates.ts';
 import { CUSTOM_EVENT, isEvent } from '#authoring/graph/events.ts';
 import { deleteNodes } from '#authoring/graph/node-edits.ts';
+import { duplicateGraph } from '#authoring/members/duplicates.ts';
 import { addCollapsedGraph, addGraph, collapsedIn, deleteGraph, standsFor } from '#authoring/members/graph-edits.ts';
 import { declaredShape } from '#runtime/analysis/shape.ts';
 import { graphsOf, lookup } from '#runtime/project/lookup.ts';
 import { CONSTRUCTION_SCRIPT, type Graph } from '#runtime/project/schema.ts';
 import type { FunctionInfo } from '#runtime/symbols/members.ts';
+import { confirmDelete } from '../find/confirm-delete.tsx';
 import { apply } from '../state/document.ts';
 import { applyGraphRename, applySymbolRename } from '../state/renames.ts';
 import { openGraph, reveal, select } from '../state/workspace.ts';
@@ -43,10 +45,31 @@ function eventsIn({ symbols, info, asset: owner }: MemberSource, graph: string):
         selection: { kind: 'nodes', asset, graph, ids: [id] },
         open: () => reveal(place),
         rename: symbol && node.type === CUSTOM_EVENT ? (name) => applySymbolRename(symbol, name) : undefined,
-        remove: () => apply(deleteNodes(scope, [id])),
+        remove: () =>
+          confirmDelete({
+            name: title,
+            subjects: symbol && node.type === CUSTOM_EVENT ? [symbol] : [],
+            remove: () => apply(deleteNodes(scope, [id])),
+          }),
       };
     })
     .toSorted((a, b) => a.name.localeCompare(b.name));
+}
+
+/** Warns of the uses, from outside, of the function or macro and of the Custom Events that go with the graph. */
+function confirmDeleteGraph({ info, asset: owner }: MemberSource, name: string): Promise<void> {
+  const asset = info.name;
+  const doomed = new Set([name]);
+  for (const outer of doomed) for (const inner of collapsedIn(graphsOf(owner), outer)) doomed.add(inner);
+  const bodies = [...info.functions.values()].filter(({ graph = '' }) => doomed.has(graph));
+  const own = [...info.macros.values()].filter((macro) => macro.name === name && !macro.collapsed);
+  return confirmDelete({
+    name,
+    // Calls of an override fall back on the parent's function.
+    subjects: [...bodies, ...own].map(({ symbol }) => symbol).filter((symbol) => symbol.asset === asset),
+    goesToo: (place) => place.asset === asset && doomed.has(place.graph ?? ''),
+    remove: () => apply(deleteGraph(asset, name)),
+  });
 }
 
 function graphMember(source: MemberSource, name: string): Member {
@@ -67,9 +90,15 @@ function graphMember(source: MemberSource, name: string): Member {
       return inner;
     },
   };
-  const remove = (): boolean => apply(deleteGraph(asset, name));
+  const remove = (): Promise<void> => confirmDeleteGraph(source, name);
+  function duplicate(): string | undefined {
+    const copy = freeName(name, asset);
+    if (!apply(duplicateGraph(asset, name, copy))) return undefined;
+    reveal({ asset, graph: copy });
+    return copy;
+  }
   const rename = (newName: string): void => applyGraphRename(asset, name, newName);
-  if (graph.kind === 'event') return { ...shared, icon: <Workflow className="muted" />, rename, remove };
+  if (graph.kind === 'event') return { ...shared, icon: <Workflow className="muted" />, rename, remove, duplicate };
   const selection = { kind: graph.kind === 'function' ? 'function' : 'macro', asset, name } as const;
   if (name === CONSTRUCTION_SCRIPT) return { ...shared, selection, icon: <Wrench className="muted" /> };
   const declared = (graph.kind === 'function' ? info.functions : info.macros).get(name);
@@ -87,6 +116,7 @@ function graphMember(source: MemberSource, name: string): Member {
     selection,
     rename,
     remove,
+    duplicate: graph.kind === 'collapsed' ? undefined : duplicate,
   };
 }
 

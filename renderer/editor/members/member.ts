@@ -29,6 +29,8 @@ export interface Member {
   open?(): void;
   rename?(name: string): void;
   remove?(): void;
+  /** Gives the copy's name. */
+  duplicate?(): string | undefined;
   /** Gives the new graph's name. */
   addCollapsed?(): string | undefined;
 }

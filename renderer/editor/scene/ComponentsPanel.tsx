@@ -1,12 +1,13 @@
 import { Blocks, Pencil, Trash2, Unlink } from 'lucide-react';
 import { useState, type ComponentProps, type DragEvent, type ReactElement } from 'react';
-import { attachComponent, attachFault, deleteComponent } from '#authoring/components/component-edits.ts';
+import { attachComponent, attachFault } from '#authoring/components/component-edits.ts';
 import type { ClassInfo, SymbolRef } from '#runtime/symbols/members.ts';
 import { AssetIcon } from '../content/asset-style.tsx';
 import { Button } from '../controls/Button.tsx';
 import { EmptyState } from '../controls/EmptyState.tsx';
 import { Hint } from '../controls/Section.tsx';
 import { Tree, TreeRow } from '../controls/Tree.tsx';
+import { referencesItem } from '../find/find-commands.ts';
 import { useAllProblems } from '../problems/all-problems.ts';
 import { ProblemMark } from '../problems/ProblemMark.tsx';
 import { useSymbols } from '../state/compilation.ts';
@@ -17,7 +18,7 @@ import { activeAsset, select, useWorkspace } from '../state/workspace.ts';
 import { classLabel } from '../values/type-style.ts';
 import { AddComponent } from './AddComponent.tsx';
 import { classIcon } from './class-icons.ts';
-import { selectComponent, useSelectedComponent } from './component-selection.ts';
+import { confirmDeleteComponent, selectComponent, useSelectedComponent } from './component-selection.ts';
 import { Outliner } from './Outliner.tsx';
 import { blueprintViewportCommand, SCENE_SCOPE } from './scene-commands.ts';
 import './scene.css';
@@ -84,11 +85,12 @@ function ComponentTree({ owner }: { readonly owner: ClassInfo }): ReactElement {
     const children = childrenOf(name);
     const expanded = !folded.includes(name);
     const Icon = classIcon(component?.class);
-    const remove = (): boolean => apply(deleteComponent(asset, name));
+    const remove = (): Promise<void> => confirmDeleteComponent(asset, name);
     const detach = (): boolean => apply(attachComponent(asset, name, undefined));
     const menu = [
       { label: 'Rename', icon: Pencil, shortcut: 'F2', disabled: !isOwn, run: () => setRenaming(name) },
       component?.parent !== undefined && { label: 'Detach', icon: Unlink, disabled: !isOwn, run: detach },
+      referencesItem(symbol),
       { label: 'Delete', icon: Trash2, shortcut: 'Delete', disabled: !isOwn, run: remove },
     ];
     const row = (

@@ -9,6 +9,7 @@ import { EmptyState } from '../controls/EmptyState.tsx';
 import type { MenuEntry } from '../controls/Menu.tsx';
 import { matchesSearch, SearchField } from '../controls/SearchField.tsx';
 import { Tree, TreeRow } from '../controls/Tree.tsx';
+import { referencesItem } from '../find/find-commands.ts';
 import { levelBlueprintCommand } from '../members/class-commands.ts';
 import { useAllProblems } from '../problems/all-problems.ts';
 import { ProblemMark } from '../problems/ProblemMark.tsx';
@@ -100,6 +101,7 @@ const ActorRow = memo(function ActorRow({ level, actor, info, selected, problem,
   const menu = (): MenuEntry[] => [
     isBlueprint && { label: `Edit ${actor.class}`, icon: Icon, run: () => openAsset(actor.class) },
     commandMenuItem(focusCommand),
+    referencesItem(symbol),
     'separator',
     { label: 'Rename', icon: Pencil, shortcut: 'F2', run: () => setRenaming(true) },
     commandMenuItem(duplicateCommand),

@@ -13,6 +13,7 @@ import { forwardOf } from '#runtime/math/rotator.ts';
 import type { Rotator } from '#runtime/math/types.ts';
 import { UP } from '#runtime/math/vector.ts';
 import type { PlacedActor } from '#runtime/project/schema.ts';
+import { confirmDelete } from '../find/confirm-delete.tsx';
 import { compileNow, currentSymbols } from '../state/compilation.ts';
 import { apply, currentProject } from '../state/document.ts';
 import { NOTHING } from '../state/selection.ts';
@@ -72,7 +73,14 @@ export function placeInLevel({ rotation, ...actor }: Placeable, surface?: Surfac
 
 export function deleteSelectedActors(): void {
   const { level } = useWorkspace.getState();
-  if (level !== undefined) apply(deleteActors(level, selectedActors()));
+  if (level === undefined) return;
+  const names = selectedActors();
+  void confirmDelete({
+    name: names.length === 1 ? names[0]! : `${names.length} actors`,
+    subjects: names.map((name) => ({ kind: 'actor', asset: level, name })),
+    goesToo: ({ graph, member = '' }) => graph === undefined && names.includes(member),
+    remove: () => apply(deleteActors(level, names)),
+  });
 }
 
 export function duplicateSelectedActors(): void {

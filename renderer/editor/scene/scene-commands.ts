@@ -1,9 +1,8 @@
 import { Axis3d, Copy, Crosshair, Magnet, MapPin, Move, Rotate3d, Scaling, Trash2, View } from 'lucide-react';
-import { deleteComponent } from '#authoring/components/component-edits.ts';
 import type { Command } from '../commands/command.ts';
 import { currentSymbols } from '../state/compilation.ts';
-import { apply } from '../state/document.ts';
 import { activeAsset, openTab, useWorkspace } from '../state/workspace.ts';
+import { confirmDeleteComponent } from './component-selection.ts';
 import {
   deleteSelectedActors,
   duplicateSelectedActors,
@@ -81,7 +80,7 @@ export const deleteCommand: Command = {
   enabled: hasSelection,
   run() {
     const { selection } = useWorkspace.getState();
-    if (selection.kind === 'component') apply(deleteComponent(selection.asset, selection.name));
+    if (selection.kind === 'component') void confirmDeleteComponent(selection.asset, selection.name);
     else deleteSelectedActors();
   },
 };

@@ -1,6 +1,5 @@
 import { Tooltip } from 'radix-ui';
 import { useEffect, type ReactElement } from 'react';
-import { COMMANDS } from '../commands/commands.ts';
 import { useShortcuts } from '../commands/keyboard.ts';
 import { DialogHost } from '../controls/Dialog.tsx';
 import { Toasts } from '../controls/Toasts.tsx';
@@ -8,14 +7,13 @@ import { NoticeBars } from '../project/NoticeBars.tsx';
 import { StartScreen } from '../project/StartScreen.tsx';
 import { isDirty, useDocument } from '../state/document.ts';
 import { useSession } from '../state/session.ts';
+import { ALL_COMMANDS } from './all-commands.ts';
 import { Dock } from './Dock.tsx';
 import { MenuBar } from './MenuBar.tsx';
+import { useSideButtons } from './navigation.ts';
 import { StatusBar } from './StatusBar.tsx';
 import { Toolbar } from './Toolbar.tsx';
-import { WINDOW_COMMANDS } from './window-commands.ts';
 import './shell.css';
-
-const ALL_COMMANDS = [...COMMANDS, ...WINDOW_COMMANDS];
 
 export function App(): ReactElement {
   const starting = useSession((state) => state.starting);
@@ -31,6 +29,7 @@ export function App(): ReactElement {
 
 function Workbench(): ReactElement {
   useShortcuts(ALL_COMMANDS);
+  useSideButtons();
   return (
     <div className="workbench">
       <WindowTitle />

@@ -22,6 +22,7 @@ import { ContextMenu, type MenuItem } from '../controls/Menu.tsx';
 import { useDocument } from '../state/document.ts';
 import { closeTab, LEVEL_VIEWPORT, useWorkspace, type DocumentTab } from '../state/workspace.ts';
 import { connectDock } from './dock-sync.ts';
+import { closeTabsBut } from './navigation-commands.ts';
 import { PanelBoundary } from './PanelBoundary.tsx';
 import { DOCUMENT_EDITORS, PANELS } from './panels.ts';
 import './dock.css';
@@ -94,6 +95,7 @@ function Tab({ api, params }: IDockviewPanelHeaderProps<Partial<DocumentTab>>): 
   const entries = (): MenuItem[] => [
     { label: api.isMaximized() ? 'Restore' : 'Maximize', run: toggleMaximized },
     { label: 'Close', disabled: isViewport, run: close },
+    { label: 'Close Other Tabs', disabled: panel !== undefined && !isViewport, run: () => closeTabsBut(api.id) },
     { label: 'Close All Graphs and Editors', run: closeDocuments },
   ];
   return (

@@ -119,6 +119,7 @@ export function connectDock(dock: DockviewApi): () => void {
       if (arranging || !panel) return;
       const tab = useWorkspace.getState().tabs.find((open) => tabId(open) === panel.id);
       if (tab) activateTab(tab);
+      else if (panel.id === LEVEL_VIEWPORT) useWorkspace.setState({ levelInFront: true });
       arrange(() => uncoverCompanions(dock, panel));
     }),
     dock.onDidLayoutChange(() => {

@@ -9,6 +9,7 @@ import {
   ListTree,
   Mountain,
   ScrollText,
+  Search,
   Settings,
   SlidersHorizontal,
   View,
@@ -17,6 +18,7 @@ import {
 import { lazy, type ComponentType } from 'react';
 import { ContentBrowser } from '../content/ContentBrowser.tsx';
 import { DetailsPanel } from '../details/DetailsPanel.tsx';
+import { FindResults } from '../find/FindResults.tsx';
 import { MyBlueprint } from '../members/MyBlueprint.tsx';
 import { OutputLog } from '../play/OutputLog.tsx';
 import { PlayControls } from '../play/PlayControls.tsx';
@@ -47,6 +49,14 @@ export const PANELS: readonly PanelDeclaration[] = [
   { id: 'content-browser', title: 'Content Browser', icon: FolderOpen, area: 'bottom', component: ContentBrowser },
   { id: 'compiler-results', title: 'Compiler Results', icon: Hammer, area: 'bottom-right', component: CompilerResults },
   { id: 'output-log', title: 'Output Log', icon: ScrollText, area: 'bottom-right', component: OutputLog },
+  {
+    id: 'find-results',
+    title: 'Find Results',
+    icon: Search,
+    area: 'bottom-right',
+    closed: true,
+    component: FindResults,
+  },
   {
     id: 'project-settings',
     title: 'Project Settings',

@@ -85,6 +85,9 @@ export function selectionAt({ asset, graph, node, member }: Place, project: Proj
     const [name = member] = member.split('.');
     candidates.push({ kind: 'actors', asset, names: [name] });
     for (const kind of ['variable', 'component', 'dispatcher'] as const) candidates.push({ kind, asset, name });
+    const owner = lookup(project.assets, asset);
+    if (owner?.kind === 'blueprint' && lookup(owner.values, member) !== undefined)
+      candidates.push({ kind: 'class-defaults', asset });
   }
   return candidates.find((candidate) => survivingSelection(candidate, project) === candidate) ?? NOTHING;
 }

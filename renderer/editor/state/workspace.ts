@@ -29,12 +29,16 @@ export interface WorkspaceState {
   readonly activeTab: DocumentTab | undefined;
   /** The level in the viewport. */
   readonly level: string | undefined;
+  /** The user turned to the level after `activeTab`. */
+  readonly levelInFront: boolean;
   /** The row that is selected in the Content Browser. */
   readonly selectedAsset: string | undefined;
   readonly selection: Selection;
   /** Changes when something else is selected, but not when what is selected is renamed. */
   readonly selectionCount: number;
   readonly focusRequest: FocusRequest | undefined;
+  /** The place that `reveal` last showed, so that its row can stand out. */
+  readonly revealed: Place | undefined;
   /** The panel or tab that the dock should bring to the front. Each request is a new object. */
   readonly frontRequest: { readonly id: string } | undefined;
 }
@@ -45,6 +49,8 @@ export const EMPTY_WORKSPACE: WorkspaceState = {
   tabs: [],
   activeTab: undefined,
   level: undefined,
+  levelInFront: false,
+  revealed: undefined,
   selectedAsset: undefined,
   selection: NOTHING,
   selectionCount: 0,
@@ -65,7 +71,8 @@ export function tabId({ editor, asset, graph }: DocumentTab): string {
 
 export function select(selection: Selection): void {
   const { selection: previous, selectionCount } = useWorkspace.getState();
-  if (!sameData(selection, previous)) useWorkspace.setState({ selection, selectionCount: selectionCount + 1 });
+  if (!sameData(selection, previous))
+    useWorkspace.setState({ selection, selectionCount: selectionCount + 1, revealed: undefined });
 }
 
 export function selectAsset(name: string | undefined): void {
@@ -89,6 +96,7 @@ export function activateTab(tab: DocumentTab): void {
     return {
       tabs: open ? tabs : [...tabs, tab],
       activeTab: open ?? tab,
+      levelInFront: false,
       selection: belongsWith(selection, tab) ? selection : NOTHING,
     };
   });
@@ -116,7 +124,7 @@ export function openGraph(asset: string, graph: string): void {
 }
 
 export function openLevel(level: string): void {
-  useWorkspace.setState({ level, frontRequest: { id: LEVEL_VIEWPORT } });
+  useWorkspace.setState({ level, levelInFront: true, frontRequest: { id: LEVEL_VIEWPORT } });
 }
 
 /** Opens what a double click in the Content Browser should: a level's viewport, or a Blueprint's event graph. */
@@ -133,6 +141,8 @@ function openFirstGraph(name: string, asset: Asset): void {
   else openGraph(name, graph);
 }
 
+const TYPE_KINDS: readonly Asset['kind'][] = ['struct', 'enum', 'interface'];
+
 /** Opens the asset or graph of a place, selects what it names, and asks the canvas to show its node. */
 export function reveal(place: Place): void {
   const project = currentProject();
@@ -144,10 +154,11 @@ export function reveal(place: Place): void {
   if (graph !== undefined && lookup(graphsOf(found), graph)) openGraph(asset, graph);
   else if (selection.kind === 'actors') openLevel(asset);
   else if (activeAsset() !== asset && selection.kind === 'variable') openFirstGraph(asset, found);
-  else if (activeAsset() !== asset) openAsset(asset);
+  else if (activeAsset() !== asset || TYPE_KINDS.includes(found.kind)) openAsset(asset);
   // Class Defaults shows every variable already.
   const shown = selection.kind === 'variable' && useWorkspace.getState().selection.kind === 'class-defaults';
   if (selection.kind !== 'none' && !shown) select(selection);
+  useWorkspace.setState({ revealed: { ...place } });
   if (selection.kind === 'nodes' && node !== undefined)
     useWorkspace.setState({ focusRequest: { asset, graph: selection.graph, node, pin } });
 }
@@ -156,16 +167,24 @@ export function clearFocusRequest(): void {
   useWorkspace.setState({ focusRequest: undefined });
 }
 
+/** A tab or a selection, under the new name of its asset or graph. */
+export function followRename<T extends { readonly asset: string; readonly graph?: string }>(
+  item: T,
+  from: Place,
+  to: Place,
+  project: Project,
+): T {
+  const asset = item.asset === from.asset ? (to.asset ?? item.asset) : item.asset;
+  // A function's overrides, in other assets, are renamed with it.
+  const graphs = graphsOf(lookup(project.assets, asset));
+  const renamed = item.graph !== undefined && item.graph === from.graph && !lookup(graphs, item.graph);
+  return { ...item, asset, ...(renamed && { graph: to.graph }) };
+}
+
 /** Points tabs and the selection at the new name of an asset, graph or member. */
 function afterRename(state: WorkspaceState, from: Place, to: Place, project: Project): WorkspaceState {
   const assetName = (name: string): string => (name === from.asset ? (to.asset ?? name) : name);
-  const follow = <T extends { readonly asset: string; readonly graph?: string }>(item: T): T => {
-    const asset = assetName(item.asset);
-    // A function's overrides, in other assets, are renamed with it.
-    const graphs = graphsOf(lookup(project.assets, asset));
-    const renamed = item.graph !== undefined && item.graph === from.graph && !lookup(graphs, item.graph);
-    return { ...item, asset, ...(renamed && { graph: to.graph }) };
-  };
+  const follow = <T extends { readonly asset: string }>(item: T): T => followRename(item, from, to, project);
   const selection = state.selection.kind === 'none' ? NOTHING : follow(state.selection);
   const lost = selection.kind !== 'none' && survivingSelection(selection, project).kind === 'none';
   return {
@@ -178,16 +197,17 @@ function afterRename(state: WorkspaceState, from: Place, to: Place, project: Pro
   };
 }
 
+export function existsIn(project: Project, { asset, graph }: DocumentTab): boolean {
+  const found = lookup(project.assets, asset);
+  return found !== undefined && (graph === undefined || lookup(graphsOf(found), graph) !== undefined);
+}
+
 /** Drops whatever the project no longer has. */
 export function fittedTo(project: Project, state: WorkspaceState): WorkspaceState {
-  const exists = ({ asset, graph }: DocumentTab): boolean => {
-    const found = lookup(project.assets, asset);
-    return found !== undefined && (graph === undefined || lookup(graphsOf(found), graph) !== undefined);
-  };
   const levels = [state.level, project.startLevel, ...Object.keys(project.assets)];
   return {
     ...state,
-    ...withTabs(state, exists),
+    ...withTabs(state, (tab) => existsIn(project, tab)),
     level: levels.find((name) => name !== undefined && lookup(project.assets, name)?.kind === 'level'),
     selectedAsset: state.selectedAsset && lookup(project.assets, state.selectedAsset) ? state.selectedAsset : undefined,
     selection: survivingSelection(state.selection, project),

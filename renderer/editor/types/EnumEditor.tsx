@@ -6,6 +6,7 @@ import { Checkbox } from '../controls/Checkbox.tsx';
 import { RowActions, RowName, withChanges } from '../controls/list-rows.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { useNaming } from '../controls/use-naming.ts';
+import { referencesTarget } from '../find/find-commands.ts';
 import { apply } from '../state/document.ts';
 import { applySymbolRename } from '../state/renames.ts';
 import { Headings, TypeSheet } from './TypeSheet.tsx';
@@ -41,23 +42,33 @@ export function EnumEditor({ asset, enumeration: { entries = [], bitmask = false
       onAdd={add}
     >
       <Headings className="entry-row" titles={[bitmask ? 'Flag' : 'Value', 'Name', 'Tooltip']} />
-      {entries.map(({ name, tooltip = '' }, index) => (
-        <div key={index} className="type-row entry-row" role="group" aria-label={name}>
-          <span className="entry-value muted">{bitmask ? 2 ** index : index}</span>
-          <RowName
-            label="Entry Name"
-            {...{ name, naming }}
-            onRename={(newName) => applySymbolRename({ kind: 'entry', asset, name }, newName)}
-          />
-          <TextField
-            label="Tooltip"
-            multiline
-            value={tooltip}
-            onCommit={(text) => change(withChanges(entries, index, { tooltip: text.trim() || undefined }))}
-          />
-          <RowActions list={entries} index={index} onChange={change} />
-        </div>
-      ))}
+      {entries.map(({ name, tooltip = '' }, index) => {
+        const symbol = { kind: 'entry', asset, name } as const;
+        return (
+          <div
+            key={index}
+            className="type-row entry-row"
+            role="group"
+            aria-label={name}
+            data-row={name}
+            {...referencesTarget(symbol)}
+          >
+            <span className="entry-value muted">{bitmask ? 2 ** index : index}</span>
+            <RowName
+              label="Entry Name"
+              {...{ name, naming }}
+              onRename={(newName) => applySymbolRename(symbol, newName)}
+            />
+            <TextField
+              label="Tooltip"
+              multiline
+              value={tooltip}
+              onCommit={(text) => change(withChanges(entries, index, { tooltip: text.trim() || undefined }))}
+            />
+            <RowActions list={entries} index={index} symbol={symbol} onChange={change} />
+          </div>
+        );
+      })}
     </TypeSheet>
   );
 }

@@ -6,6 +6,7 @@ import { RowActions, RowName, withChanges } from '../controls/list-rows.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { useNaming } from '../controls/use-naming.ts';
 import { ParameterList } from '../details/ParameterList.tsx';
+import { referencesTarget } from '../find/find-commands.ts';
 import { freeName } from '../members/member.ts';
 import { apply } from '../state/document.ts';
 import { applySymbolRename } from '../state/renames.ts';
@@ -34,15 +35,23 @@ export function InterfaceEditor({ asset, signatures }: Props): ReactElement {
     >
       {signatures.map((signature, index) => {
         const { name, inputs = [], outputs = [], tooltip = '' } = signature;
+        const symbol = { kind: 'function', asset, name } as const;
         const update = (changes: Partial<Signature>): boolean => change(withChanges(signatures, index, changes));
         return (
-          <div key={index} className="signature" role="group" aria-label={name}>
+          <div
+            key={index}
+            className="signature"
+            role="group"
+            aria-label={name}
+            data-row={name}
+            {...referencesTarget(symbol)}
+          >
             <div className="type-row signature-row">
               <SquareFunction className="tone-info" />
               <RowName
                 label="Function Name"
                 {...{ name, naming }}
-                onRename={(newName) => applySymbolRename({ kind: 'function', asset, name }, newName)}
+                onRename={(newName) => applySymbolRename(symbol, newName)}
               />
               <TextField
                 label="Function Tooltip"
@@ -51,7 +60,7 @@ export function InterfaceEditor({ asset, signatures }: Props): ReactElement {
                 value={tooltip}
                 onCommit={(text) => update({ tooltip: text.trim() || undefined })}
               />
-              <RowActions list={signatures} index={index} onChange={change} />
+              <RowActions list={signatures} index={index} symbol={symbol} onChange={change} />
             </div>
             {(['inputs', 'outputs'] as const).map((side) => (
               <ParameterList
@@ -61,12 +70,7 @@ export function InterfaceEditor({ asset, signatures }: Props): ReactElement {
                 parameters={signature[side] ?? []}
                 taken={[...inputs, ...outputs].map((parameter) => parameter.name)}
                 onChange={(parameters) => update({ [side]: parameters })}
-                onRename={(old, newName) =>
-                  applySymbolRename(
-                    { kind: side === 'inputs' ? 'input' : 'output', asset, within: name, name: old },
-                    newName,
-                  )
-                }
+                owner={{ asset, within: name }}
               />
             ))}
           </div>

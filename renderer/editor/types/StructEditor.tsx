@@ -7,6 +7,7 @@ import { RowActions, RowName, withChanges } from '../controls/list-rows.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { useNaming } from '../controls/use-naming.ts';
 import { BitmaskRow } from '../details/specifier-rows.tsx';
+import { referencesTarget } from '../find/find-commands.ts';
 import { useSymbols } from '../state/compilation.ts';
 import { apply } from '../state/document.ts';
 import { applySymbolRename } from '../state/renames.ts';
@@ -40,14 +41,22 @@ export function StructEditor({ asset, fields }: Props): ReactElement {
       <Headings className="field-row" titles={['Name', 'Type', 'Default Value', 'Tooltip']} />
       {fields.map((field, index) => {
         const { name, bitmask } = field;
+        const symbol = { kind: 'field', asset, name } as const;
         const type = symbols.type(field.type);
         const update = (changes: Partial<Field>): boolean => change(withChanges(fields, index, changes));
         return (
-          <div key={index} className="type-row field-row" role="group" aria-label={name}>
+          <div
+            key={index}
+            className="type-row field-row"
+            role="group"
+            aria-label={name}
+            data-row={name}
+            {...referencesTarget(symbol)}
+          >
             <RowName
               label="Field Name"
               {...{ name, naming }}
-              onRename={(newName) => applySymbolRename({ kind: 'field', asset, name }, newName)}
+              onRename={(newName) => applySymbolRename(symbol, newName)}
             />
             <div>
               <TypePicker
@@ -71,7 +80,7 @@ export function StructEditor({ asset, fields }: Props): ReactElement {
               value={field.tooltip ?? ''}
               onCommit={(text) => update({ tooltip: text.trim() || undefined })}
             />
-            <RowActions list={fields} index={index} onChange={change} />
+            <RowActions list={fields} index={index} symbol={symbol} onChange={change} />
           </div>
         );
       })}

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { AssetIcon, useAssetStyle } from '../content/asset-style.tsx';
 import { Button } from '../controls/Button.tsx';
 import { EmptyState } from '../controls/EmptyState.tsx';
+import { useRevealedRow } from '../find/use-revealed-row.ts';
 import { useAllProblems } from '../problems/all-problems.ts';
 import './types.css';
 
@@ -20,6 +21,7 @@ interface Props {
 /** What the editors of structs, enums and interfaces have in common. */
 export function TypeSheet({ asset, noun, emptyHint, options, children, onAdd }: Props): ReactElement {
   const { label, icon } = useAssetStyle(asset);
+  const sheet = useRevealedRow(asset);
   const problem = useAllProblems().find((candidate) => candidate.asset === asset);
   return (
     <>
@@ -43,7 +45,9 @@ export function TypeSheet({ asset, noun, emptyHint, options, children, onAdd }: 
         </EmptyState>
       ) : (
         <div className="panel-scroll">
-          <div className="type-sheet">{children}</div>
+          <div ref={sheet} className="type-sheet">
+            {children}
+          </div>
         </div>
       )}
     </>
