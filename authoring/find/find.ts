@@ -74,13 +74,22 @@ function searchAsset(name: string, asset: Asset, symbols: Symbols, wanted: strin
   return [...names, ...values, ...nodes];
 }
 
+/** A class that only gives a variable another default uses it in that row of Class Defaults. */
+export function usesOf(project: Project, symbols: Symbols, subject: Subject): Place[] {
+  return findReferences(project, symbols, subject).map((place) =>
+    subject.kind === 'variable' && (place.graph ?? place.member) === undefined
+      ? { ...place, member: subject.name }
+      : place,
+  );
+}
+
 export function describeUse(place: Place): Found {
   const { asset, member, title, pin } = place;
   return { place, label: title ?? member ?? place.graph ?? asset ?? 'Start Level', detail: pin && labelOf(pin) };
 }
 
 export function find(project: Project, symbols: Symbols, query: Query): Found[] {
-  if (query.kind === 'references') return findReferences(project, symbols, query.subject).map(describeUse);
+  if (query.kind === 'references') return usesOf(project, symbols, query.subject).map(describeUse);
   const assets = Object.entries(project.assets);
   if (query.kind === 'nodes') {
     const nodes = assets.flatMap(([name, asset]) => nodesOf(name, asset, symbols));

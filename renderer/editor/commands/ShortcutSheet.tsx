@@ -13,25 +13,23 @@ function ShortcutSheet({ rows, onClose }: { readonly rows: readonly ShortcutRow[
     <Dialog title="Keyboard and Mouse Shortcuts" onClose={onClose} actions={<Button onClick={onClose}>Done</Button>}>
       <SearchField label="Search Shortcuts" value={search} onChange={setSearch} />
       <div className="shortcut-sheet" tabIndex={0}>
-        <div>
-          {[...new Set(shown.map(({ category }) => category))].map((category) => (
-            <section key={category} aria-label={category}>
-              <h3>{category}</h3>
-              <ul>
-                {shown
-                  .filter((row) => row.category === category)
-                  .map(({ title, keys }, index) => (
-                    <li key={index}>
-                      <span className="spacer">{title}</span>
-                      {keys.map((key) => (
-                        <kbd key={key}>{key}</kbd>
-                      ))}
-                    </li>
-                  ))}
-              </ul>
-            </section>
-          ))}
-        </div>
+        {[...new Set(shown.map(({ category }) => category))].map((category) => (
+          <section key={category} aria-label={category}>
+            <h3>{category}</h3>
+            <ul>
+              {shown
+                .filter((row) => row.category === category)
+                .map(({ title, keys }, index) => (
+                  <li key={index}>
+                    <span className="spacer">{title}</span>
+                    {keys.map((key) => (
+                      <kbd key={key}>{key}</kbd>
+                    ))}
+                  </li>
+                ))}
+            </ul>
+          </section>
+        ))}
         {shown.length === 0 && <p className="muted">Nothing matches. Try fewer letters.</p>}
       </div>
     </Dialog>

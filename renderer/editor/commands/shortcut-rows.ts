@@ -41,7 +41,7 @@ const GESTURES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
 export function shortcutRows(commands: readonly Command[]): ShortcutRow[] {
   return [
     ...commands.flatMap((command) =>
-      command.shortcuts ? { category: categoryOf(command), title: command.title, keys: command.shortcuts } : [],
+      command.shortcuts?.length ? { category: categoryOf(command), title: command.title, keys: command.shortcuts } : [],
     ),
     ...Object.entries(GESTURES).flatMap(([category, gestures]) =>
       Object.entries(gestures).map(([title, gesture]) => ({ category, title, keys: [gesture] })),

@@ -11,7 +11,7 @@ import { TextField } from '../controls/TextField.tsx';
 import { callableStyle } from '../members/callable-style.tsx';
 import { useSymbols } from '../state/compilation.ts';
 import { apply, useAsset } from '../state/document.ts';
-import { applyGraphRename, applySymbolRename } from '../state/renames.ts';
+import { applyGraphRename } from '../state/renames.ts';
 import type { SelectionOf } from '../state/selection.ts';
 import { DetailsHeader } from './DetailsHeader.tsx';
 import { AdvancedGraphSpecifiers, GraphSpecifierRows, SealedRow } from './GraphSpecifiers.tsx';

@@ -1,6 +1,5 @@
 // Deleting something that is in use first says where.
-import { describeUse } from '#authoring/find/find.ts';
-import { findReferences } from '#authoring/refactor/find-mentions.ts';
+import { describeUse, usesOf } from '#authoring/find/find.ts';
 import type { Subject } from '#authoring/refactor/mentions.ts';
 import { formatPlace, type Place } from '#runtime/project/problem.ts';
 import { Button } from '../controls/Button.tsx';
@@ -33,7 +32,7 @@ function linkText(place: Place): string {
 
 export async function confirmDelete({ name, subjects, goesToo, note, remove }: Deletion): Promise<void> {
   const uses = subjects
-    .flatMap((subject) => findReferences(currentProject(), currentSymbols(), subject))
+    .flatMap((subject) => usesOf(currentProject(), currentSymbols(), subject))
     .filter((place) => !goesToo?.(place));
   if (uses.length === 0 && note === undefined) return void remove();
   const users = new Intl.ListFormat('en').format(new Set(uses.map(({ asset }) => asset ?? 'Project Settings')));

@@ -119,7 +119,10 @@ export const FIND_COMMANDS: readonly Command[] = [
     shortcuts: ['Ctrl+F'],
     menu: ['Edit', 'find'],
     everywhere: true,
-    run: () => showSearch(activeAsset()),
+    run() {
+      const { levelInFront, level } = useWorkspace.getState();
+      showSearch(levelInFront ? level : activeAsset());
+    },
   },
   {
     id: 'find.in-project',

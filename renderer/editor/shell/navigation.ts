@@ -48,36 +48,40 @@ function visitOf({ activeTab, level, levelInFront, selection }: WorkspaceState):
 }
 
 /** One action changes the workspace several times, so the changes of a task are judged together. */
-let move: { readonly from: Visit | undefined; jumped: boolean; unrecorded: boolean } | undefined;
+interface Move {
+  readonly from: Visit | undefined;
+  /** A node was revealed, which counts as a move even within one graph. */
+  jumped?: boolean;
+  /** An edit or an undo reveals nodes too, and a run of those is no journey. */
+  edited?: boolean;
+  unrecorded?: boolean;
+}
 
-function beginMove(from: WorkspaceState): NonNullable<typeof move> {
+let move: Move | undefined;
+
+function beginMove(from: WorkspaceState): Move {
   if (!move) queueMicrotask(endMove);
-  return (move ??= { from: visitOf(from), jumped: false, unrecorded: false });
+  return (move ??= { from: visitOf(from) });
 }
 
 function endMove(): void {
-  const { from, jumped, unrecorded } = move!;
+  const { from, jumped, edited, unrecorded } = move!;
   move = undefined;
   const to = visitOf(useWorkspace.getState());
   if (unrecorded || !from || !to || !existsIn(currentProject(), from.tab)) return;
-  if (jumped || tabId(from.tab) !== tabId(to.tab))
+  if ((jumped && !edited) || tabId(from.tab) !== tabId(to.tab))
     useNavigation.setState(({ back }) => ({ back: [...back, from].slice(-MAX_VISITS), forward: [] }));
 }
 
 useWorkspace.subscribe((state, previous) => {
   const current = beginMove(previous);
-  // Undo shows nodes too, and a run of undos is no journey.
-  current.jumped ||= state.focusRequest !== undefined && state.focusRequest !== previous.focusRequest && !justEdited;
+  current.jumped ||= state.focusRequest !== undefined && state.focusRequest !== previous.focusRequest;
 });
-
-let justEdited = false;
 
 useDocument.subscribe(({ project, lastChange: { cause, place, renames } }, previous) => {
   if (project === previous.project) return;
   const current = beginMove(useWorkspace.getState());
-  current.jumped = false;
-  justEdited = true;
-  queueMicrotask(() => (justEdited = false));
+  current.edited = true;
   if (cause === 'load') current.unrecorded = true;
   const kept = (visits: readonly Visit[]): Visit[] =>
     visits
