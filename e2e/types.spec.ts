@@ -66,6 +66,7 @@ test('repairs the literals that a removed entry leaves behind, and removes a sta
   const { details } = editor;
   await editor.content.open('E_Mood');
   await editor.typeEditor('E_Mood').menu('Actions for Angry', 'Remove');
+  await editor.dialog('Delete Angry?').getByRole('button', { name: 'Delete' }).click();
   await editor.press('Compile');
   await expect(editor.problems).toHaveCount(4);
   await editor.content.open('BP_Door');
