@@ -325,9 +325,25 @@ test('a graph is built by keyboard alone', async ({ wirework }) => {
 
 test('a literal of every type is edited on its node', async ({ wirework }) => {
   const types = {
-    ...{ Flag: 'bool', Small: 'byte', Count: 'int', Large: 'int64', Speed: 'float', Words: 'string', Tag: 'name' },
-    ...{ Line: 'text', Mood: 'E_Mood', Kind: 'class<Actor>', Place: 'vector', Turn: 'rotator', Flat: 'vector2d' },
-    ...{ Tint: 'color', Pose: 'transform', Item: 'S_Item', List: 'int[]', Bag: 'set<int>', Table: 'map<int,float>' },
+    Flag: 'bool',
+    Small: 'byte',
+    Count: 'int',
+    Large: 'int64',
+    Speed: 'float',
+    Words: 'string',
+    Tag: 'name',
+    Line: 'text',
+    Mood: 'E_Mood',
+    Kind: 'class<Actor>',
+    Place: 'vector',
+    Turn: 'rotator',
+    Flat: 'vector2d',
+    Tint: 'color',
+    Pose: 'transform',
+    Item: 'S_Item',
+    List: 'int[]',
+    Bag: 'set<int>',
+    Table: 'map<int,float>',
   };
   const inputs = Object.entries(types).map(([name, type]) => ({ name, type }));
   const { page, graph, saved } = await openGraph(

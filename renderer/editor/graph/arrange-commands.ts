@@ -39,7 +39,7 @@ const DISTRIBUTIONS = [
 
 export const autoLayoutCommand = canvasCommand(
   'auto-layout',
-  { title: 'Auto Layout', icon: Network, shortcuts: ['L'], menu: ['Edit', 'arrange'] },
+  { title: 'Auto Layout', icon: Network, shortcuts: ['L'] },
   layOutCanvas,
 );
 

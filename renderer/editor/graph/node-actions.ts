@@ -4,7 +4,7 @@ import { freshNodeId } from '#authoring/fresh-names.ts';
 import { copyNodes, pasteNodes } from '#authoring/graph/clipboard.ts';
 import { existingEvent } from '#authoring/graph/events.ts';
 import { boundsOf, overlap, type Point } from '#authoring/graph/geometry.ts';
-import type { PinRef } from '#authoring/graph/links.ts';
+import { pinAt, type PinRef } from '#authoring/graph/links.ts';
 import { deleteNodes, type NodeForm } from '#authoring/graph/node-edits.ts';
 import { pinFor, placeNode, type Placement } from '#authoring/graph/place-node.ts';
 import { nodesForSymbol } from '#authoring/graph/symbol-nodes.ts';
@@ -17,20 +17,21 @@ import { hitAt } from './hit.ts';
 
 const DUPLICATE_OFFSET = 32;
 const GAP_BESIDE_PIN = 64;
-/** About what a small node needs, around its first pin. */
-const NODE_ROOM = { width: 160, height: 72, above: 40 };
+/** About what a small node needs, around its wired pin. One that takes a value has a header and an exec row above. */
+const NODE_ROOM = { width: 160, below: 32, above: 40, aboveValue: 72 };
 const FREE_SPOT_STEP = 24;
 
 /** Where the wired pin of a new node can go: level with `pin` or, if a node is in the way, lower down. */
 export function freeSpotBeside(canvas: Canvas, pin: PinRef): Point {
   const [pinX, pinY] = canvas.pinPoint(pin) ?? canvas.toGraph(canvas.target);
   const x = pinX + (pin.side === 'outputs' ? GAP_BESIDE_PIN : -GAP_BESIDE_PIN);
-  const left = pin.side === 'outputs' ? x : x - NODE_ROOM.width;
+  const givesValue = pin.side === 'outputs' && pinAt(canvas.analysis, pin)?.type.kind !== 'exec';
+  const [width, above] = [NODE_ROOM.width, givesValue ? NODE_ROOM.aboveValue : NODE_ROOM.above];
+  const room = { x: pin.side === 'outputs' ? x : x - width, width, height: above + NODE_ROOM.below };
   const taken = [...canvas.analysis.nodes.values()].flatMap(({ id, shape }) =>
     shape.style === 'comment' ? [] : (canvas.boxOf(id) ?? []),
   );
-  const isTaken = (y: number): boolean =>
-    taken.some((box) => overlap(box, { ...NODE_ROOM, x: left, y: y - NODE_ROOM.above }));
+  const isTaken = (y: number): boolean => taken.some((box) => overlap(box, { ...room, y: y - above }));
   let y = pinY;
   while (isTaken(y)) y += FREE_SPOT_STEP;
   return [x, y];
