@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { benchCanvas } from './canvas/canvas.ts';
 import { benchCompiler } from './compiler/compiler.ts';
 import { benchInterpreter } from './interpreter/interpreter.ts';
 import { formatTable, missesGoal, type Table } from './report.ts';
@@ -6,6 +7,7 @@ import { formatTable, missesGoal, type Table } from './report.ts';
 const SUITES = new Map<string, () => Table[] | Promise<Table[]>>([
   ['interpreter', benchInterpreter],
   ['compiler', benchCompiler],
+  ['canvas', benchCanvas],
 ]);
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...SUITES.keys()];

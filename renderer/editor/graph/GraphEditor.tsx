@@ -6,9 +6,10 @@ import {
   ReactFlowProvider,
   useReactFlow,
   useViewportStore,
+  type Viewport,
 } from '@xyflow/react';
 import { Map as MapIcon, MousePointerClick, Scan, Workflow } from 'lucide-react';
-import { useMemo, useState, type DragEvent, type KeyboardEvent, type ReactElement } from 'react';
+import { memo, useCallback, useMemo, useState, type DragEvent, type KeyboardEvent, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import type { GraphAnalysis } from '#runtime/analysis/analyze-graph.ts';
 import { isTextField, matchesShortcut } from '../commands/shortcuts.ts';
@@ -31,7 +32,7 @@ import { toggleMinimap, useMinimapShows } from './minimap-state.ts';
 import { Minimap } from './Minimap.tsx';
 import { dropSymbol } from './node-actions.ts';
 import { NodeView } from './NodeView.tsx';
-import { partIn, Projector, withDrag, withSelection, type DrawnPart, type Projection } from './projection.ts';
+import { cropped, partIn, Projector, withDrag, withSelection, type DrawnPart, type Projection } from './projection.ts';
 import { SketchLayer } from './SketchLayer.tsx';
 import { useAnalysis } from './use-analysis.ts';
 import { WireLayer } from './WireLayer.tsx';
@@ -62,7 +63,7 @@ const FLOW_OPTIONS = {
   zoomActivationKeyCode: null,
 };
 
-function Grid(): ReactElement {
+const Grid = memo(function Grid(): ReactElement {
   const fine = useViewportStore(({ transform }) => transform[2] >= FINE_GRID_FROM_ZOOM);
   return (
     <>
@@ -70,7 +71,7 @@ function Grid(): ReactElement {
       <Background id="coarse" variant={BackgroundVariant.Lines} gap={fine ? 128 : 512} color="rgb(0 0 0 / 45%)" />
     </>
   );
-}
+});
 
 function ZoomBar(): ReactElement {
   const canvas = useCanvas();
@@ -91,7 +92,14 @@ function Flow({ projection, onInit }: { readonly projection: Projection; onInit(
   const dragged = useStore(canvas.view, (view) => view.dragged);
   const area = useDrawnArea();
   const resting = useMemo(() => withSelection(projection, selected), [projection, selected]);
-  const moving = useMemo(() => withDrag(resting, dragged), [resting, dragged]);
+  // The same nodes are dragged throughout, so each move need look only at those and at what is near the view.
+  const dragging = dragged !== undefined;
+  const near = useMemo(
+    () => (area.sketched ? resting : cropped(resting, area, dragging ? canvas.view.getState().dragged : undefined)),
+    [canvas, resting, area, dragging],
+  );
+  const moving = useMemo(() => withDrag(near, dragged), [near, dragged]);
+  const onMoveEnd = useCallback((_: unknown, viewport: Viewport) => rememberViewport(canvas, viewport), [canvas]);
   const { nodes, comments, wires } = useMemo(() => partIn(moving, area), [moving, area]);
   return (
     <ReactFlow
@@ -99,7 +107,7 @@ function Flow({ projection, onInit }: { readonly projection: Projection; onInit(
       nodes={area.sketched ? NO_NODES : nodes}
       nodeTypes={NODE_TYPES}
       onInit={onInit}
-      onMoveEnd={(_, viewport) => rememberViewport(canvas, viewport)}
+      onMoveEnd={onMoveEnd}
     >
       <Grid />
       {comments.length > 0 && <CommentLayer comments={comments} />}

@@ -245,18 +245,28 @@ export interface DrawnPart {
   readonly wires: readonly DrawnWire[];
 }
 
-/** React Flow works through every node that it is given on each change, so it gets only those near the view. */
-export function partIn({ nodes, wires }: Projection, area: Box): DrawnPart {
+/** What touches the area, and wherever they are, the nodes of `kept` with their wires. */
+export function cropped(projection: Projection, area: Box, kept?: Positions): Projection {
   const [right, bottom] = [area.x + area.width, area.y + area.height];
-  const near = nodes.filter((node) => overlap(boxOfNode(node), area));
   const crosses = ({ start, end }: DrawnWire): boolean =>
     Math.max(start[0], end[0]) > area.x &&
     Math.min(start[0], end[0]) < right &&
     Math.max(start[1], end[1]) > area.y &&
     Math.min(start[1], end[1]) < bottom;
+  const isKept = ({ link }: DrawnWire): boolean | undefined => kept?.has(link.from.node) || kept?.has(link.to.node);
   return {
-    nodes: near.filter(({ data }) => !isComment(data.shape)),
-    comments: near.filter(({ data }) => isComment(data.shape)),
-    wires: wires.filter(crosses),
+    ...projection,
+    nodes: projection.nodes.filter((node) => overlap(boxOfNode(node), area) || kept?.has(node.id)),
+    wires: projection.wires.filter((wire) => crosses(wire) || isKept(wire)),
+  };
+}
+
+/** React Flow works through every node that it is given on each change, so it gets only those near the view. */
+export function partIn(projection: Projection, area: Box): DrawnPart {
+  const { nodes, wires } = cropped(projection, area);
+  return {
+    nodes: nodes.filter(({ data }) => !isComment(data.shape)),
+    comments: nodes.filter(({ data }) => isComment(data.shape)),
+    wires,
   };
 }
