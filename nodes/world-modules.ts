@@ -7,7 +7,7 @@ import * as uiWidget from '#runtime/ui/widget.ts';
 import * as worldActorComponent from '#runtime/world/actor-component.ts';
 import * as worldActor from '#runtime/world/actor.ts';
 import * as worldCamera from '#runtime/world/camera.ts';
-import * as worldKeys from '#runtime/world/keys.ts';
+import * as worldKeys from '#runtime/input/keys.ts';
 import * as worldLights from '#runtime/world/lights.ts';
 import * as worldPlaceableActors from '#runtime/world/placeable-actors.ts';
 import * as worldPrimitives from '#runtime/world/primitives.ts';
@@ -32,6 +32,12 @@ import * as traceDrawing from './trace/debug-drawing.ts';
 import * as traceNodes from './trace/trace.ts';
 import * as widgetControlsNodes from './widget/controls.ts';
 import * as userWidgetNodes from './widget/user-widget.ts';
+import * as worldAnnotations from '#runtime/world/annotations.ts';
+import * as frameworkCameraManager from '#runtime/framework/camera-manager.ts';
+import * as frameworkController from '#runtime/framework/controller.ts';
+import * as frameworkGameClasses from '#runtime/framework/game-classes.ts';
+import * as frameworkPawn from '#runtime/framework/pawn.ts';
+import * as frameworkPlayerController from '#runtime/framework/player-controller.ts';
 
 export const worldModules: readonly object[] = [
   physicsProfiles,
@@ -67,4 +73,10 @@ export const worldModules: readonly object[] = [
   traceNodes,
   widgetControlsNodes,
   userWidgetNodes,
+  worldAnnotations,
+  frameworkCameraManager,
+  frameworkController,
+  frameworkGameClasses,
+  frameworkPawn,
+  frameworkPlayerController,
 ];

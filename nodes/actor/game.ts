@@ -1,6 +1,5 @@
 import { float } from '#runtime/declare/pins.ts';
 import { impureNode, pureNode } from '#runtime/declare/simple-nodes.ts';
-import { STEP_SECONDS } from '#runtime/world/clock.ts';
 
 export const getTime = pureNode('Game.GetTimeInSeconds', {
   title: 'Get Game Time in Seconds',
@@ -19,7 +18,7 @@ export const getDeltaSeconds = pureNode('Game.GetDeltaSeconds', {
   keywords: 'dt time',
   unreal: 'GameplayStatics.GetWorldDeltaSeconds',
   output: float(),
-  run: () => STEP_SECONDS,
+  run: ({ world }) => world.deltaSeconds,
 });
 
 export const quit = impureNode('Game.Quit', {

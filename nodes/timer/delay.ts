@@ -1,6 +1,6 @@
 import { callback, float } from '#runtime/declare/pins.ts';
 import { latentNode } from '#runtime/declare/simple-nodes.ts';
-import { STEP_SECONDS } from '#runtime/world/clock.ts';
+import { SHORTEST_WAIT } from '#runtime/world/clock.ts';
 import { startDelay } from '#runtime/world/delays.ts';
 
 const category = 'Flow Control';
@@ -38,5 +38,5 @@ export const delayUntilNextFrame = latentNode('Flow.DelayUntilNextFrame', {
   keywords: 'wait defer',
   unreal: 'KismetSystemLibrary.DelayUntilNextFrame',
   inputs: [callback('Completed')],
-  run: (completed) => startDelay(completed, STEP_SECONDS),
+  run: (completed) => startDelay(completed, SHORTEST_WAIT),
 });

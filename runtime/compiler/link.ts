@@ -1,7 +1,7 @@
 // Lays out each class's fields, assembles its routines, and joins everything into a program.
 import type { Transform } from '../math/types.ts';
 import { graphsOf, sortedEntries } from '../project/lookup.ts';
-import { DEFAULT_LOOP_LIMIT, type Json, type LevelAsset } from '../project/schema.ts';
+import { DEFAULT_GRAVITY, DEFAULT_KILL_Z, DEFAULT_LOOP_LIMIT, type Json, type LevelAsset } from '../project/schema.ts';
 import { isA, type ClassInfo, type ComponentInfo, type VariableInfo } from '../symbols/members.ts';
 import { valueOrZero } from '../types/literals.ts';
 import { isNumeric } from '../types/type.ts';
@@ -33,11 +33,12 @@ export function link(context: CompileContext): Program {
   for (const [name, asset] of Object.entries(project.assets)) {
     if (asset.kind === 'level') levels.set(name, levelTemplate(context, name, asset, classes));
   }
+  const { assets: _assets, folders: _folders, ...settings } = project;
   const routineCount = addMethods(classes, lowered);
   return {
     classes,
     levels,
-    startLevel: project.startLevel,
+    settings,
     routineCount,
     loopLimit: project.loopLimit ?? DEFAULT_LOOP_LIMIT,
     shipping,
@@ -104,7 +105,9 @@ function layOutClass(
     methods: new Map(),
     methodTable: [],
     components: [],
+    root: info.root,
     boundEvents: [...inherited, ...added],
+    inputBindings: new Map([...(parent?.inputBindings ?? []), ...(lowered?.inputBindings ?? [])]),
   };
 }
 
@@ -146,10 +149,15 @@ function levelTemplate(
       ([key, literal]) => !overrideFault(symbols, actorClass.info, key, literal, level),
     );
     const transform = valueOrZero(symbols.type('transform'), actor.transform) as Transform;
-    return [{ name: actor.name, class: actorClass, transform, values: Object.fromEntries(valid) }];
+    return [
+      { name: actor.name, class: actorClass, parent: actor.parent, transform, values: Object.fromEntries(valid) },
+    ];
   });
   return {
     name,
+    gameMode: asset.gameMode,
+    gravity: asset.gravity ?? DEFAULT_GRAVITY,
+    killZ: asset.killZ ?? DEFAULT_KILL_Z,
     actors,
     script: level?.kind === 'level' && Object.keys(graphsOf(asset)).length > 0 ? classes.get(name) : undefined,
   };

@@ -23,6 +23,8 @@ export interface ClassSpec<Properties extends readonly Pin[] = readonly Pin[]> {
   readonly holds?: string;
   /** The components that every instance has, listed as a Blueprint lists its own. */
   readonly components?: readonly Component[];
+  /** The one of its `components` that holds the actor's transform, in place of a plain scene root. Inherited. */
+  readonly root?: string;
   /** Each becomes a typed field, a row in Details, and Get and Set nodes. */
   readonly properties?: Properties;
   /** Inherited properties whose default differs here. */

@@ -1,9 +1,12 @@
 // The shapes of project files. The order of keys here is the order in which they are written.
 // The schemas only check: a loaded file is kept as it was parsed, so that unknown fields survive a save.
 import { z } from 'zod';
+import { inputSchema } from './input-schema.ts';
 
 export const FORMAT_VERSION = 1;
 export const DEFAULT_LOOP_LIMIT = 1_000_000;
+export const DEFAULT_GRAVITY = -980;
+export const DEFAULT_KILL_Z = -1_048_575;
 export const CONSTRUCTION_SCRIPT = 'ConstructionScript';
 
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json };
@@ -110,6 +113,8 @@ const component = z.object({ name, type: name, parent: words, values: literals.o
 const placedActor = z.object({
   name,
   class: name,
+  /** The placed actor that it is attached to, and that its transform is relative to. */
+  parent: words,
   transform: literal.optional(),
   /** By variable name, or `Component.Property`. An object reference is another placed actor's name. */
   values: literals.optional(),
@@ -122,6 +127,8 @@ const blueprint = z.object({
   variables: z.array(variable).optional(),
   /** Inherited defaults that this class overrides, by variable name or `Component.Property`. */
   values: literals.optional(),
+  /** The component that holds the actor's transform, in place of a plain scene root. */
+  root: words,
   components: z.array(component).optional(),
   dispatchers: z.array(dispatcher).optional(),
   graphs,
@@ -130,6 +137,10 @@ const blueprint = z.object({
 /** A level's variables, dispatchers and graphs are its level Blueprint. */
 const level = z.object({
   kind: z.literal('level'),
+  /** In place of the project's. */
+  gameMode: words,
+  gravity: z.number().optional(),
+  killZ: z.number().optional(),
   actors: z.array(placedActor).optional(),
   variables: z.array(variable).optional(),
   dispatchers: z.array(dispatcher).optional(),
@@ -159,7 +170,10 @@ export const settingsSchema = z.object({
   format: z.number().int().positive(),
   name,
   startLevel: words,
+  gameInstance: words,
+  gameMode: words,
   loopLimit: z.number().int().positive().optional(),
+  input: inputSchema.optional(),
 });
 
 export const bundleSchema = settingsSchema.extend({

@@ -33,17 +33,19 @@ export function addDataMembers(info: OpenClass, asset: ClassAsset | undefined, c
   parent?.components.forEach((component, name) => info.components.set(name, component));
   parent?.overrides.forEach((value, name) => info.overrides.set(name, value));
 
+  info.root = parent?.root;
+
   const members = new ClassMembers(info, context);
   if (!asset) {
-    const { properties = [], components, dispatchers = [], defaults } = info.native.declaration;
+    const { properties = [], components, root, dispatchers = [], defaults } = info.native.declaration;
     for (const property of properties) members.addVariable({ onInstances: 'edit', ...property }, 'property');
-    members.addComponents(components);
+    members.addComponents(components, root);
     members.addDispatchers(
       dispatchers.map(({ name, inputs = [], description }) => ({ name, inputs: [...inputs], tooltip: description })),
     );
     for (const [name, value] of Object.entries(defaults ?? {})) info.overrides.set(name, value);
   } else if (asset.kind === 'blueprint' || asset.kind === 'level') {
-    if (asset.kind === 'blueprint') members.addComponents(asset.components);
+    if (asset.kind === 'blueprint') members.addComponents(asset.components, asset.root);
     for (const variable of members.unique(asset.variables)) members.addVariable(variable, 'variable');
     members.addDispatchers(asset.dispatchers);
     if (asset.kind === 'blueprint')
@@ -94,7 +96,7 @@ class ClassMembers {
     }
   }
 
-  addComponents(components: readonly Component[] | undefined): void {
+  addComponents(components: readonly Component[] | undefined, root: string | undefined): void {
     const ready: Component[] = [];
     const waiting = new Map<string, Component[]>();
     for (const component of this.unique(components)) {
@@ -114,6 +116,16 @@ class ClassMembers {
       );
       this.addComponent({ ...component, parent: undefined });
     }
+    if (root !== undefined) this.chooseRoot(root);
+  }
+
+  private chooseRoot(name: string): void {
+    const { components, root } = this.info;
+    const component = components.get(name);
+    if (root !== undefined) this.report(name, `It cannot be the root, since the parent class has ${root} as its root.`);
+    else if (!component || !isA(component.class, 'SceneComponent') || component.parent !== undefined)
+      this.report(name, 'The root must be a scene component that attaches to no other. Choose another root.');
+    else this.info.root = name;
   }
 
   private addComponent({ name, type, parent, values = {} }: Component): void {

@@ -11,6 +11,7 @@ export const MAX_INHERITANCE_DEPTH = 64;
 export const LEVEL_SCRIPT_CLASS = 'LevelScriptActor';
 
 export interface OpenClass extends ClassInfo {
+  root?: string;
   readonly variables: Map<string, VariableInfo>;
   readonly functions: Map<string, FunctionInfo>;
   readonly macros: Map<string, MacroInfo>;

@@ -105,6 +105,8 @@ export interface ClassInfo {
   readonly dispatchers: ReadonlyMap<string, DispatcherInfo>;
   /** Each comes after the one that it attaches to. */
   readonly components: ReadonlyMap<string, ComponentInfo>;
+  /** The component that is an actor's root, if this class or an ancestor has chosen one. */
+  readonly root?: string;
   /** The defaults that this class or an ancestor overrides, by variable name or `Component.Property`. */
   readonly overrides: ReadonlyMap<string, Json>;
 }

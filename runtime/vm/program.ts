@@ -1,7 +1,8 @@
 // What the compiler makes. A program holds no state of play, so many worlds can share one.
+import type { InputBinding } from '../input/binding.ts';
 import type { Transform } from '../math/types.ts';
 import type { Place } from '../project/problem.ts';
-import type { Json } from '../project/schema.ts';
+import type { Json, ProjectSettings } from '../project/schema.ts';
 import type { ClassInfo } from '../symbols/members.ts';
 import type { Wildcards } from '../types/fit.ts';
 import type { Type } from '../types/type.ts';
@@ -76,13 +77,18 @@ export interface RuntimeClass {
   readonly methodTable: readonly (Method | undefined)[];
   /** Inherited ones too, each after the one that it attaches to. */
   readonly components: readonly ComponentTemplate[];
+  /** The component that is an actor's root, if it has chosen one. */
+  readonly root: string | undefined;
   /** Events that listen to a dispatcher of the object in a variable: a component, a control or a placed actor. */
   readonly boundEvents: readonly { readonly variable: string; readonly dispatcher: string; readonly method: string }[];
+  /** Its input events, by `bindingId`. */
+  readonly inputBindings: ReadonlyMap<string, InputBinding>;
 }
 
 export interface PlacedActorTemplate {
   readonly name: string;
   readonly class: RuntimeClass;
+  readonly parent?: string;
   readonly transform: Transform;
   /** Checked literals by variable name or `Component.Property`. They may name other actors, so they are read late. */
   readonly values: Readonly<Record<string, Json>>;
@@ -90,6 +96,9 @@ export interface PlacedActorTemplate {
 
 export interface LevelTemplate {
   readonly name: string;
+  readonly gameMode?: string;
+  readonly gravity: number;
+  readonly killZ: number;
   readonly actors: readonly PlacedActorTemplate[];
   /** The level Blueprint, if the level has graphs. It has a variable for each placed actor that they refer to. */
   readonly script?: RuntimeClass;
@@ -98,7 +107,7 @@ export interface LevelTemplate {
 export interface Program {
   readonly classes: ReadonlyMap<string, RuntimeClass>;
   readonly levels: ReadonlyMap<string, LevelTemplate>;
-  readonly startLevel: string | undefined;
+  readonly settings: ProjectSettings;
   readonly routineCount: number;
   readonly loopLimit: number;
   /** Development-only nodes are left out of a shipping program. */

@@ -1,16 +1,18 @@
 import { nativeClass } from '../declare/class.ts';
 import { nativeEnum } from '../declare/data-types.ts';
-import { bool, objectOf, type ValueOf } from '../declare/pins.ts';
+import { arrayOf, bool, float, name, objectOf, type ValueOf } from '../declare/pins.ts';
+import type { Vector } from '../math/types.ts';
+import { subtractVectors, vectorLength, ZERO_VECTOR } from '../math/vector.ts';
 import type { ActorComponent } from './actor-component.ts';
 import { editable, SET_BY_NODE } from './property-options.ts';
 import type { SceneComponent } from './scene-component.ts';
-import { updateTicking } from './ticking.ts';
+import { updateTicking, type TickGroup } from './ticking.ts';
 import { WorldObject } from './world-object.ts';
 
 export const endPlayReason = nativeEnum('EndPlayReason', {
   description: 'Why an actor or a component is leaving play.',
   unreal: 'EEndPlayReason',
-  entries: ['Destroyed', 'EndPlayInEditor', 'Quit'],
+  entries: ['Destroyed', 'LevelTransition', 'EndPlayInEditor', 'Quit'],
 });
 export type EndPlayReason = ValueOf<typeof endPlayReason>;
 
@@ -40,6 +42,26 @@ export class Actor extends nativeClass('Actor', WorldObject, {
     bool('HiddenInGame', false, editable('Rendering', 'Hides all of the actor during play.', SET_BY_NODE)),
     bool('EnableCollision', true, editable('Collision', 'When off, traces pass through the actor.', SET_BY_NODE)),
     bool('TickEnabled', true, editable('Tick', 'Whether Event Tick fires.', SET_BY_NODE)),
+    float('TickInterval', 0, editable('Tick', 'Seconds between Ticks. 0 is every frame.', { ...SET_BY_NODE, min: 0 })),
+    bool('TickEvenWhenPaused', false, editable('Tick', 'Whether it goes on while the game is paused.', SET_BY_NODE)),
+    float(
+      'CustomTimeDilation',
+      1,
+      editable('Actor', 'Multiplies the time that its Tick and its movement get.', { min: 0 }),
+    ),
+    float(
+      'InitialLifeSpan',
+      0,
+      editable('Actor', 'Seconds until it is destroyed. 0 is for ever.', { ...SET_BY_NODE, min: 0 }),
+    ),
+    bool('CanBeDamaged', true, editable('Actor', 'When off, it takes no damage.')),
+    arrayOf(name)('Tags', undefined, editable('Actor', 'Words by which graphs can find it.')),
+    objectOf<Actor>('Pawn')('Instigator', undefined, {
+      category: 'Actor',
+      tooltip: 'The pawn that is responsible for the damage that this actor does.',
+      onDefaults: 'hide',
+      onInstances: 'hide',
+    }),
     autoReceiveInput(
       'AutoReceiveInput',
       'Disabled',
@@ -57,14 +79,47 @@ export class Actor extends nativeClass('Actor', WorldObject, {
   /** The root first, and each other after the one that it attaches to. */
   components: ActorComponent[] = [];
   stage: ActorStage = 'constructing';
+  /** The seconds that its next Tick has gathered, while it has a Tick Interval. */
+  sinceTick = 0;
 
   get root(): SceneComponent {
     return this.RootComponent!;
   }
 
+  get tickGroup(): TickGroup {
+    return 'actors';
+  }
+
+  /** In centimetres a second: that of its first component that has one, such as a movement component or a body. */
+  get velocity(): Vector {
+    for (const component of this.components) {
+      const velocity = component.ownerVelocity?.();
+      if (velocity) return velocity;
+    }
+    return this.root.parent?.actor?.velocity ?? ZERO_VECTOR;
+  }
+
+  distanceTo(other: Actor): number {
+    return vectorLength(subtractVectors(this.root.worldLocation, other.root.worldLocation));
+  }
+
+  /** Whether it is that actor, or has it among its owners. */
+  isOwnedBy(actor: Actor): boolean {
+    // Possession sets an owner without asking, so a chain can be a ring.
+    const seen = new Set<WorldObject>([this]);
+    for (const { owner } of seen) if (owner) seen.add(owner);
+    return seen.has(actor);
+  }
+
+  /** Called once during play, after the construction script and before BeginPlay. */
+  enterPlay(_placed: boolean): void {}
+
+  /** Called while it is being destroyed, when references to it are still valid. */
+  leaveWorld(): void {}
+
   setTickEnabled(enabled: boolean): void {
     this.TickEnabled = enabled;
-    if (this.stage === 'playing') updateTicking(this, 'actors', enabled);
+    if (this.stage === 'playing') updateTicking(this, this.tickGroup, enabled);
   }
 }
 

@@ -1,5 +1,7 @@
 import { nativeClass } from '../declare/class.ts';
 import { bool, float } from '../declare/pins.ts';
+import type { Pawn } from '../framework/pawn.ts';
+import type { Rotator } from '../math/types.ts';
 import { editable } from './property-options.ts';
 import { SceneComponent } from './scene-component.ts';
 
@@ -7,7 +9,7 @@ export const MIN_FIELD_OF_VIEW = 5;
 export const MAX_FIELD_OF_VIEW = 170;
 
 export class Camera extends nativeClass('Camera', SceneComponent, {
-  description: 'Looks along its X axis. The player sees through the first active camera in the level.',
+  description: 'Looks along its X axis. A player sees through the first active camera of the view target.',
   unreal: 'CameraComponent',
   category: 'Camera',
   properties: [
@@ -16,9 +18,21 @@ export class Camera extends nativeClass('Camera', SceneComponent, {
       90,
       editable('Camera', 'The horizontal angle, in degrees.', { min: MIN_FIELD_OF_VIEW, max: MAX_FIELD_OF_VIEW }),
     ),
-    bool('Active', true, editable('Camera', 'Whether the player may see through it.')),
+    bool('UsePawnControlRotation', false, editable('Camera', 'Turns it, and all below it, to where its pawn looks.')),
   ],
 }) {
+  /** The rotation that it takes from its pawn, if it does. */
+  get controlledRotation(): Rotator | undefined {
+    const { actor } = this;
+    return this.UsePawnControlRotation && actor?.isA('Pawn') ? (actor as Pawn).controller?.controlRotation : undefined;
+  }
+
+  /** Called whenever its pawn faces the control rotation. */
+  followControlRotation(): void {
+    const rotation = this.controlledRotation;
+    if (rotation) this.setWorldRotation(rotation);
+  }
+
   override register(): void {
     this.world.state.cameras.add(this);
   }

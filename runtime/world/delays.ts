@@ -1,6 +1,7 @@
 // Latent nodes that wait for game time.
 import type { Delegate } from '../types/value.ts';
-import { isDue, STEP_SECONDS } from './clock.ts';
+import type { Actor } from './actor.ts';
+import { isDue, SHORTEST_WAIT, STEP_SECONDS } from './clock.ts';
 import {
   compareScheduled,
   emptySchedule,
@@ -38,7 +39,7 @@ export function startDelay({ object, method }: Delegate, seconds: number, restar
     delay = { due: 0, order: 0, slot: UNSCHEDULED, object, method };
     delays.byObject.set(object, [...pending, delay]);
   }
-  const shortest = delays.resumed.has(object) ? STEP_SECONDS : 0;
+  const shortest = delays.resumed.has(object) ? SHORTEST_WAIT : 0;
   schedule(delays.schedule, delay, object.world.time + (seconds > shortest ? seconds : shortest));
 }
 
@@ -66,6 +67,15 @@ export function resumeDelaysOf(object: WorldObject): void {
       pending.filter((delay) => delay.slot !== UNSCHEDULED),
     );
   for (const { method } of due) if (!object.destroyed) object.call(method);
+}
+
+/** Game time stands still during a pause, so the delays of a pause menu are brought nearer instead. */
+export function advancePausedDelays(world: World): void {
+  const { delays } = world.state;
+  for (const [object, pending] of delays.byObject) {
+    if (!object.isA('UserWidget') && !(object as Partial<Actor>).TickEvenWhenPaused) continue;
+    for (const delay of pending) schedule(delays.schedule, delay, delay.due - STEP_SECONDS);
+  }
 }
 
 /** The turn of every other object that has something due. */

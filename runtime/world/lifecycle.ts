@@ -1,5 +1,7 @@
 // The life of an actor: create, set values, construct, begin play, end play.
+import { IDENTITY_TRANSFORM } from '../math/transform.ts';
 import type { Transform } from '../math/types.ts';
+import { multiplyVectors } from '../math/vector.ts';
 import { CONSTRUCTION_SCRIPT } from '../project/schema.ts';
 import type { ActorComponent } from './actor-component.ts';
 import type { Actor, EndPlayReason } from './actor.ts';
@@ -12,27 +14,35 @@ import { clearTimersOf } from './timers.ts';
 import type { WorldObject } from './world-object.ts';
 import type { CreateOptions, World } from './world.ts';
 
+const DEFAULT_ROOT = 'DefaultSceneRoot';
 const BEGIN_PLAY = 'Event.BeginPlay';
 const END_PLAY = 'Event.EndPlay';
 
 /** Makes an actor with its components, and runs none of its graphs. Set its values, then call `finishSpawn`. */
 export function createActor(world: World, className: string, transform: Transform, options?: CreateOptions): Actor {
   const actor = world.create(className, options) as Actor;
-  const root = world.create('SceneComponent', { name: 'DefaultSceneRoot', owner: actor }) as SceneComponent;
-  root.setRelativeTransform(transform);
+  const parents = new Map<ActorComponent, ActorComponent | undefined>();
+  const { root: rootName } = actor.class;
+  const defaultRoot = rootName === undefined && world.create('SceneComponent', { name: DEFAULT_ROOT, owner: actor });
+  createParts<ActorComponent>(actor, (component, parent) => parents.set(component, parent));
+  const root = (defaultRoot || actor.get(rootName!)) as SceneComponent;
+  root.setRelativeTransform(
+    defaultRoot ? transform : { ...transform, Scale: multiplyVectors(transform.Scale, root.RelativeScale3D) },
+  );
   actor.RootComponent = root;
   actor.components.push(root);
-  createParts<ActorComponent>(actor, (component, parent) => {
+  for (const [component, parent] of parents) {
+    if (component === root) continue;
     if (component instanceof SceneComponent) component.attachTo(parent instanceof SceneComponent ? parent : root);
     actor.components.push(component);
-    component.register();
-  });
+  }
+  for (const component of actor.components) component.register();
   world.state.actors.add(actor);
   return actor;
 }
 
 export function constructActor(actor: Actor): void {
-  if (actor.destroyed) return;
+  if (actor.stage !== 'constructing') return;
   const { state } = actor.world;
   state.constructing++;
   actor.call(CONSTRUCTION_SCRIPT);
@@ -47,11 +57,11 @@ export function beginPlay(actor: Actor): void {
   if (actor.stage !== 'constructed') return;
   actor.stage = 'playing';
   applyAutoReceiveInput(actor);
-  updateTicking(actor, 'actors', actor.TickEnabled);
+  updateTicking(actor, actor.tickGroup, actor.TickEnabled);
   for (const component of actor.components) {
     if (actor.destroyed) return;
-    component.playing = true;
-    updateTicking(component, 'components', true);
+    component.setPlaying(true);
+    component.beginPlay();
     component.call(BEGIN_PLAY);
   }
   if (!actor.destroyed) actor.call(BEGIN_PLAY);
@@ -59,7 +69,24 @@ export function beginPlay(actor: Actor): void {
 
 export function finishSpawn(actor: Actor): void {
   constructActor(actor);
-  if (actor.world.state.phase === 'playing') beginPlay(actor);
+  const { phase } = actor.world.state;
+  if (phase === 'starting' || phase === 'playing') enterPlay(actor, false);
+  if (phase === 'playing') beginPlay(actor);
+}
+
+export function spawnActor(
+  world: World,
+  className: string,
+  transform = IDENTITY_TRANSFORM,
+  options?: CreateOptions,
+): Actor {
+  const actor = createActor(world, className, transform, options);
+  finishSpawn(actor);
+  return actor;
+}
+
+export function enterPlay(actor: Actor, placed: boolean): void {
+  if (actor.stage === 'constructed') actor.enterPlay(placed);
 }
 
 export function endPlay(actor: Actor, reason: EndPlayReason): void {
@@ -69,7 +96,7 @@ export function endPlay(actor: Actor, reason: EndPlayReason): void {
   actor.call(END_PLAY, reason);
   for (const component of actor.components) {
     if (!component.playing) continue;
-    component.playing = false;
+    component.setPlaying(false);
     component.call(END_PLAY, reason);
   }
 }
@@ -77,15 +104,15 @@ export function endPlay(actor: Actor, reason: EndPlayReason): void {
 export function destroyActor(actor: Actor): void {
   if (actor.stage === 'ending') return;
   endPlay(actor, 'Destroyed');
+  actor.leaveWorld();
   actor.call('Event.Destroyed');
   actor.broadcast('OnDestroyed', actor);
 
   for (const component of actor.components) {
     component.unregister();
-    updateTicking(component, 'components', false);
     retire(component);
   }
-  updateTicking(actor, 'actors', false);
+  updateTicking(actor, actor.tickGroup, false);
   setInputEnabled(actor, false);
   actor.world.state.actors.delete(actor);
   retire(actor);

@@ -28,3 +28,17 @@ export class PointLight extends nativeClass('PointLight', LightComponent, {
   category: 'Lights',
   properties: [float('AttenuationRadius', 1000, editable('Light', 'How far its light reaches.', { min: 0 }))],
 }) {}
+
+export class SpotLight extends nativeClass('SpotLight', PointLight, {
+  description: 'Shines a cone along its X axis, as a torch does.',
+  unreal: 'SpotLightComponent',
+  category: 'Lights',
+  properties: [
+    float(
+      'InnerConeAngle',
+      0,
+      editable('Light', 'Degrees from its axis at which it starts to fade.', { min: 0, max: 89 }),
+    ),
+    float('OuterConeAngle', 44, editable('Light', 'Degrees from its axis at which it ends.', { min: 1, max: 89 })),
+  ],
+}) {}

@@ -8,6 +8,7 @@ export class StaticMeshActor extends nativeClass('StaticMeshActor', Actor, {
   category: 'Basic',
   blueprintable: true,
   components: [{ name: 'StaticMeshComponent', type: 'StaticMesh', values: { CollisionProfile: 'BlockAll' } }],
+  root: 'StaticMeshComponent',
 }) {}
 
 export class DirectionalLightActor extends nativeClass('DirectionalLightActor', Actor, {
@@ -26,8 +27,24 @@ export class PointLightActor extends nativeClass('PointLightActor', Actor, {
   components: [{ name: 'LightComponent', type: 'PointLight' }],
 }) {}
 
+export class SpotLightActor extends nativeClass('SpotLightActor', Actor, {
+  description: 'A cone of light, which shines the way that the actor faces.',
+  unreal: 'SpotLight',
+  category: 'Lights',
+  blueprintable: true,
+  components: [{ name: 'LightComponent', type: 'SpotLight' }],
+}) {}
+
+export class TextRenderActor extends nativeClass('TextRenderActor', Actor, {
+  description: 'A sign: flat text in the level.',
+  unreal: 'TextRenderActor',
+  category: 'Basic',
+  blueprintable: true,
+  components: [{ name: 'TextRender', type: 'TextRender' }],
+}) {}
+
 export class CameraActor extends nativeClass('CameraActor', Actor, {
-  description: 'A camera. The player sees through the first active one in the level.',
+  description: 'A camera. A player without a pawn sees through the first active one in the level.',
   unreal: 'CameraActor',
   category: 'Camera',
   blueprintable: true,

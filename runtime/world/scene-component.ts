@@ -5,6 +5,7 @@ import { composeTransforms, inverseTransformLocation, relativeTransform } from '
 import type { Rotator, Transform, Vector } from '../math/types.ts';
 import { addVectors, divideVectors, ONE_VECTOR } from '../math/vector.ts';
 import { ActorComponent } from './actor-component.ts';
+import type { Actor } from './actor.ts';
 import { editable, SET_BY_NODE } from './property-options.ts';
 
 const placing = (label: string, tooltip: string): ReturnType<typeof editable> =>
@@ -20,6 +21,13 @@ export class SceneComponent extends nativeClass('SceneComponent', ActorComponent
     rotator('RelativeRotation', undefined, placing('Rotation', 'Degrees from the parent component.')),
     vector('RelativeScale3D', ONE_VECTOR, placing('Scale', 'Multiplies the scale of the parent component.')),
     bool('Visible', true, editable('Rendering', 'Whether it is drawn. Collision is not affected.', SET_BY_NODE)),
+    bool('HiddenInGame', false, editable('Rendering', 'Draws it in the editor and not during play.', SET_BY_NODE)),
+    bool('OwnerNoSee', false, editable('Rendering', 'Hides it from a player who views through its actor or an owner.')),
+    bool(
+      'OnlyOwnerSee',
+      false,
+      editable('Rendering', 'Shows it only to a player who views through its actor or an owner.'),
+    ),
   ],
 }) {
   parent: SceneComponent | null = null;
@@ -46,15 +54,28 @@ export class SceneComponent extends nativeClass('SceneComponent', ActorComponent
     return this.parent ? this.worldTransform.Rotation : this.RelativeRotation;
   }
 
-  /** Whether a viewer draws it during play. */
+  /** Whether it is drawn during play for anyone at all. Viewers ask `shownTo`. */
   get shown(): boolean {
-    return this.Visible && !this.actor?.HiddenInGame;
+    return this.Visible && !this.HiddenInGame && !this.actor?.HiddenInGame;
   }
 
-  attachTo(parent: SceneComponent): void {
+  /** Whether it is drawn during play for a player with this view target, such as `world.viewTarget`. */
+  shownTo(viewTarget: Actor | null): boolean {
+    if (!this.shown) return false;
+    if (!this.OwnerNoSee && !this.OnlyOwnerSee) return true;
+    return viewTarget && this.actor?.isOwnedBy(viewTarget) ? !this.OwnerNoSee : !this.OnlyOwnerSee;
+  }
+
+  /** Whether it is this component or lies below it. */
+  isWithin(ancestor: SceneComponent): boolean {
+    return this === ancestor || (this.parent?.isWithin(ancestor) ?? false);
+  }
+
+  /** Keeps the relative transform. Null detaches it. */
+  attachTo(parent: SceneComponent | null): void {
     this.parent?.children.splice(this.parent.children.indexOf(this), 1);
     this.parent = parent;
-    parent.children.push(this);
+    parent?.children.push(this);
     this.moved();
   }
 
@@ -126,5 +147,6 @@ export class SceneComponent extends nativeClass('SceneComponent', ActorComponent
 
   protected override propertyChanged(property: string): void {
     if (property.startsWith('Relative')) this.moved();
+    else super.propertyChanged(property);
   }
 }

@@ -1,14 +1,17 @@
+import { emptyGame, type Game } from '../framework/game.ts';
 import { seedRandom, type RandomState } from '../math/random.ts';
 import { emptyPhysicsState, type PhysicsState } from '../physics/physics.ts';
 import type { Problem } from '../project/problem.ts';
 import type { UserWidget } from '../ui/user-widget.ts';
+import type { ActorComponent } from './actor-component.ts';
 import type { Actor } from './actor.ts';
 import type { Camera } from './camera.ts';
+import type { GameClock } from './clock.ts';
 import type { DebugDisplay } from './debug-display.ts';
 import { emptyDelayState, type DelayState } from './delays.ts';
 import { emptyInputState, type InputState } from './input.ts';
 import { emptyLogState, type LogState } from './log.ts';
-import type { TickGroup } from './ticking.ts';
+import type { TickGroup, UpdatePhase } from './ticking.ts';
 import { emptyTimerState, type TimerState } from './timers.ts';
 import { DEFAULT_WALL_CLOCK, type WallClockState } from './wall-clock.ts';
 import type { WorldObject } from './world-object.ts';
@@ -18,11 +21,14 @@ export type StopReason = { readonly kind: 'quit' | 'ended' } | { readonly kind: 
 
 /** The roots of everything that a snapshot holds. Only plain data and references to objects may hang from here. */
 export interface WorldState {
-  phase: 'empty' | 'constructed' | 'playing';
+  /** `starting` lasts while the game mode and the players are made, before any BeginPlay. */
+  phase: 'empty' | 'constructed' | 'starting' | 'playing';
   stopReason: StopReason | null;
   /** Quit Game has run, and play ends with this frame. */
   quitting: boolean;
   frame: number;
+  readonly clock: GameClock;
+  readonly game: Game;
   nextId: number;
   /** By class: the number in the name of its next instance. */
   readonly nameCounts: Map<string, number>;
@@ -33,6 +39,7 @@ export interface WorldState {
   /** Those in the viewport, from back to front. */
   widgets: readonly UserWidget[];
   readonly ticking: Readonly<Record<TickGroup, Set<WorldObject>>>;
+  readonly updating: Readonly<Record<UpdatePhase, Set<ActorComponent>>>;
   /** How many construction scripts are running. */
   constructing: number;
   readonly delays: DelayState;
@@ -50,13 +57,16 @@ export function emptyWorldState(seed: number): WorldState {
     stopReason: null,
     quitting: false,
     frame: 0,
+    clock: { steps: 0, dilation: 1, paused: false },
+    game: emptyGame(),
     nextId: 1,
     nameCounts: new Map(),
     random: seedRandom(seed),
     actors: new Set(),
     cameras: new Set(),
     widgets: [],
-    ticking: { actors: new Set(), components: new Set(), widgets: new Set() },
+    ticking: { controllers: new Set(), actors: new Set(), components: new Set(), widgets: new Set() },
+    updating: { update: new Set(), lateUpdate: new Set() },
     constructing: 0,
     delays: emptyDelayState(),
     timers: emptyTimerState(),

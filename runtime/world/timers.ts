@@ -1,6 +1,6 @@
 import type { Delegate } from '../types/value.ts';
 import { ScriptError } from '../vm/script-error.ts';
-import { TIME_TOLERANCE } from './clock.ts';
+import { SHORTEST_WAIT } from './clock.ts';
 import {
   emptySchedule,
   firstDue,
@@ -34,9 +34,6 @@ export interface TimerState {
   readonly byObject: Map<WorldObject, Timer[]>;
   nextId: number;
 }
-
-/** Just too long to be due in this frame. */
-const SHORTEST_WAIT = 2 * TIME_TOLERANCE;
 
 export function emptyTimerState(): TimerState {
   return { schedule: emptySchedule(), byId: new Map(), byObject: new Map(), nextId: 1 };

@@ -10,7 +10,7 @@ export interface View {
   readonly rotation: Rotator;
   /** Horizontal, in degrees. */
   readonly fieldOfView: number;
-  /** Null when the level has no active camera. */
+  /** Null when the view is through no camera. */
   readonly camera: Camera | null;
 }
 
@@ -23,12 +23,14 @@ export const DEFAULT_VIEW: View = {
 };
 
 export function activeView(cameras: Iterable<Camera>): View {
-  for (const camera of cameras) {
-    if (!camera.Active) continue;
-    const fieldOfView = Math.min(Math.max(camera.FieldOfView, MIN_FIELD_OF_VIEW), MAX_FIELD_OF_VIEW);
-    return { location: camera.worldLocation, rotation: camera.worldRotation, fieldOfView, camera };
-  }
+  for (const camera of cameras) if (camera.Active) return viewThrough(camera);
   return DEFAULT_VIEW;
+}
+
+export function viewThrough(camera: Camera): View {
+  const fieldOfView = Math.min(Math.max(camera.FieldOfView, MIN_FIELD_OF_VIEW), MAX_FIELD_OF_VIEW);
+  const rotation = camera.controlledRotation ?? camera.worldRotation;
+  return { location: camera.worldLocation, rotation, fieldOfView, camera };
 }
 
 /** The direction from the view's location through a pixel, counted from the top left of the viewport. */

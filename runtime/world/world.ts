@@ -1,15 +1,18 @@
+import { startGame, startGameInstance } from '../framework/game.ts';
+import type { PlayerController } from '../framework/player-controller.ts';
 import type { RandomState } from '../math/random.ts';
 import { IDENTITY_TRANSFORM } from '../math/transform.ts';
 import { Physics } from '../physics/physics.ts';
 import type { Problem } from '../project/problem.ts';
+import { DEFAULT_GRAVITY } from '../project/schema.ts';
 import { createWidget, previewWidget, type UserWidget } from '../ui/user-widget.ts';
 import { Machine } from '../vm/machine.ts';
-import type { Program, RuntimeClass } from '../vm/program.ts';
+import type { LevelTemplate, Program, RuntimeClass } from '../vm/program.ts';
 import { ScriptError } from '../vm/script-error.ts';
 import type { Actor, EndPlayReason } from './actor.ts';
 import { STEPS_PER_SECOND } from './clock.ts';
 import { expireDebugDisplay, type DebugLine, type ScreenMessage } from './debug-display.ts';
-import { resumeDelays } from './delays.ts';
+import { advancePausedDelays, resumeDelays } from './delays.ts';
 import { hashData } from './hash.ts';
 import { applyInput, type StepInput } from './input.ts';
 import { constructLevel } from './level.ts';
@@ -17,7 +20,7 @@ import { beginPlay, constructActor, createActor, endPlay } from './lifecycle.ts'
 import { throttleWarning, type LogEntry, type PrintEntry } from './log.ts';
 import { reviveState, takeSnapshot, type Snapshot } from './snapshot.ts';
 import { emptyWorldState, type StopReason, type WorldState } from './state.ts';
-import { tickGroup } from './ticking.ts';
+import { tickGroup, updateComponents } from './ticking.ts';
 import { fireTimers } from './timers.ts';
 import { activeView, type View } from './view.ts';
 import { setWallClock } from './wall-clock.ts';
@@ -62,7 +65,36 @@ export class World {
 
   /** Game seconds since play began. */
   get time(): number {
-    return this.state.frame / STEPS_PER_SECOND;
+    return this.state.clock.steps / STEPS_PER_SECOND;
+  }
+
+  /** The length of a frame in game time. A pause does not change it. */
+  get deltaSeconds(): number {
+    return this.state.clock.dilation / STEPS_PER_SECOND;
+  }
+
+  get paused(): boolean {
+    return this.state.clock.paused;
+  }
+
+  /** The open level. */
+  get level(): LevelTemplate | undefined {
+    return this.program.levels.get(this.state.game.level ?? '');
+  }
+
+  /** Along Z, in centimetres a second squared. */
+  get gravity(): number {
+    return this.level?.gravity ?? DEFAULT_GRAVITY;
+  }
+
+  /** The player at this screen. There is none before play begins. */
+  get player(): PlayerController | undefined {
+    return this.state.game.players[0];
+  }
+
+  /** The actor that the player at this screen views through: see `SceneComponent.shownTo`. */
+  get viewTarget(): Actor | null {
+    return this.player?.cameraManager.viewTarget ?? null;
   }
 
   get random(): RandomState {
@@ -79,7 +111,7 @@ export class World {
   }
 
   get view(): View {
-    return activeView(this.state.cameras);
+    return this.player?.cameraManager.view ?? activeView(this.state.cameras);
   }
 
   /** Newest first. */
@@ -104,9 +136,10 @@ export class World {
   /** Builds the level and runs its construction scripts, without beginning play: an editor's view of a level. */
   construct(): void {
     if (this.state.phase !== 'empty') return;
-    const name = this.#options.level ?? this.program.startLevel;
+    const name = this.#options.level ?? this.program.settings.startLevel;
     const level = name === undefined ? undefined : this.program.levels.get(name);
     this.state.phase = 'constructed';
+    this.state.game.level = level?.name ?? null;
     this.#run(() => {
       if (level) return constructLevel(this, level);
       const cause = name === undefined ? 'The project has no start level.' : `There is no level named "${name}".`;
@@ -135,11 +168,15 @@ export class World {
     if (this.state.phase === 'playing') return;
     if (clock) setWallClock(this.state, clock);
     this.construct();
-    this.state.phase = 'playing';
     this.#run(() => {
+      this.state.phase = 'starting';
+      startGameInstance(this);
+      startGame(this);
+      this.state.phase = 'playing';
       for (const actor of this.state.actors) beginPlay(actor);
       if (this.state.quitting) this.#endPlay('Quit', 'quit');
     });
+    this.state.phase = 'playing';
   }
 
   /** Plays one frame of 1/60 s. Does nothing once the world has stopped. */
@@ -147,13 +184,21 @@ export class World {
     if (this.state.phase !== 'playing') throw new Error('Call begin() before step().');
     this.#run(() => {
       this.state.frame++;
+      const { clock } = this.state;
+      if (clock.paused) advancePausedDelays(this);
+      else clock.steps += clock.dilation;
       expireDebugDisplay(this.state.debug, this.time);
       if (input.clock) setWallClock(this.state, input.clock);
       applyInput(this, input);
+      tickGroup(this, 'controllers');
       tickGroup(this, 'actors');
+      updateComponents(this, 'update');
       tickGroup(this, 'components');
       resumeDelays(this);
       fireTimers(this);
+      updateComponents(this, 'lateUpdate');
+      for (const { cameraManager } of this.state.game.players)
+        cameraManager.update(this.paused ? 0 : this.deltaSeconds);
       tickGroup(this, 'widgets');
       if (this.state.quitting) this.#endPlay('Quit', 'quit');
     });

@@ -1,0 +1,103 @@
+// Starts a level's game: its mode, its state and its players.
+import { IDENTITY_TRANSFORM } from '../math/transform.ts';
+import type { Transform } from '../math/types.ts';
+import type { Actor } from '../world/actor.ts';
+import { constructActor, createActor, enterPlay, finishSpawn, spawnActor } from '../world/lifecycle.ts';
+import { isValid } from '../world/world-object.ts';
+import type { World } from '../world/world.ts';
+import type { PlayerCameraManager } from './camera-manager.ts';
+import type { Controller } from './controller.ts';
+import type { GameInstance, GameMode, GameState, PlayerStart, PlayerState } from './game-classes.ts';
+import type { Pawn } from './pawn.ts';
+import type { PlayerController } from './player-controller.ts';
+
+export interface Game {
+  instance: GameInstance | null;
+  mode: GameMode | null;
+  state: GameState | null;
+  /** By player index. */
+  players: readonly PlayerController[];
+  /** The name of the open level. Null while there is none. */
+  level: string | null;
+  /** Open Level has run, and the level changes with the end of this frame. */
+  travel: { readonly level: string; readonly options: string } | null;
+}
+
+export function emptyGame(): Game {
+  return { instance: null, mode: null, state: null, players: [], level: null, travel: null };
+}
+
+export function startGameInstance(world: World): void {
+  const instance = world.create(world.program.settings.gameInstance ?? 'GameInstance') as GameInstance;
+  world.state.game.instance = instance;
+  instance.call('Event.Init');
+}
+
+/** Runs between the construction scripts and BeginPlay, so that every BeginPlay finds the player in a pawn. */
+export function startGame(world: World, options = ''): void {
+  const { game } = world.state;
+  const placed = [...world.actors];
+  const modeClass = world.level?.gameMode ?? world.program.settings.gameMode ?? 'GameMode';
+  const mode = (game.mode = createActor(world, modeClass, IDENTITY_TRANSFORM) as GameMode);
+  mode.OptionsString = options;
+  constructActor(mode);
+  game.state = spawnActor(world, mode.GameStateClass ?? 'GameState') as GameState;
+  const player = addPlayer(world, mode, game.state);
+  for (const actor of placed) enterPlay(actor, true);
+  mode.call('Event.OnPostLogin', player);
+  if (!player.pawn) restartPlayer(mode, player);
+}
+
+function addPlayer(world: World, mode: GameMode, gameState: GameState): PlayerController {
+  const { game } = world.state;
+  const playerClass = mode.PlayerControllerClass ?? 'PlayerController';
+  const player = createActor(world, playerClass, IDENTITY_TRANSFORM) as PlayerController;
+  const spawnOwned = (className: string): Actor => spawnActor(world, className, IDENTITY_TRANSFORM, { owner: player });
+  const playerState = spawnOwned(mode.PlayerStateClass ?? 'PlayerState') as PlayerState;
+  playerState.PlayerId = game.players.length;
+  gameState.PlayerArray = [...gameState.PlayerArray, playerState];
+  player.PlayerState = playerState;
+  player.PlayerCameraManager = spawnOwned(
+    player.PlayerCameraManagerClass ?? 'PlayerCameraManager',
+  ) as PlayerCameraManager;
+  player.hud = mode.HUDClass === null ? null : spawnOwned(mode.HUDClass);
+  game.players = [...game.players, player];
+  finishSpawn(player);
+  return player;
+}
+
+/** The start with this tag, or else the first that no pawn stands on, or else the first. */
+export function findPlayerStart(world: World, tag = ''): Actor | null {
+  const actors = [...world.actors];
+  const starts = actors.filter((actor): actor is PlayerStart => actor.isA('PlayerStart'));
+  const pawns = actors.filter((actor) => actor.isA('Pawn'));
+  const tagged = starts.find((start) => tag !== '' && start.PlayerStartTag.toLowerCase() === tag.toLowerCase());
+  const isFree = (start: Actor): boolean => pawns.every((pawn) => pawn.distanceTo(start) > START_CLEARANCE);
+  return tagged ?? starts.find(isFree) ?? starts[0] ?? null;
+}
+
+/** In centimetres: about the width of two characters. */
+const START_CLEARANCE = 100;
+
+/** Gives a controller that has no pawn a new one. Without a transform, it starts at a PlayerStart or the origin. */
+export function restartPlayer(mode: GameMode, controller: Controller, transform?: Transform): void {
+  const { world, DefaultPawnClass } = mode;
+  if (controller.destroyed) return;
+  const place = transform ?? placeOf(findPlayerStart(world));
+  if (!controller.pawn && DefaultPawnClass !== null) {
+    const pawn = createActor(world, DefaultPawnClass, place) as Pawn;
+    constructActor(pawn);
+    controller.possess(pawn);
+    finishSpawn(pawn);
+  }
+  if (!isValid(controller.pawn)) return;
+  controller.setControlRotation({ ...place.Rotation, Roll: 0 });
+  mode.call('Event.OnRestartPlayer', controller);
+}
+
+/** A pawn starts upright and unscaled, however its start is placed. */
+export function placeOf(start: Actor | null): Transform {
+  if (!start) return IDENTITY_TRANSFORM;
+  const { worldLocation, worldRotation } = start.root;
+  return { ...IDENTITY_TRANSFORM, Location: worldLocation, Rotation: { Roll: 0, Pitch: 0, Yaw: worldRotation.Yaw } };
+}
