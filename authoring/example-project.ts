@@ -8,6 +8,12 @@ export const EXAMPLE_PROJECT: Project = {
   format: 1,
   name: 'Example',
   startLevel: 'ExampleLevel',
+  input: {
+    actions: [{ name: 'IA_Example' }],
+    contexts: [{ name: 'IMC_Example' }],
+    actionMappings: [{ name: 'ExampleAction' }],
+    axisMappings: [{ name: 'ExampleAxis' }],
+  },
   assets: {
     ExampleLevel: { kind: 'level', actors: [{ name: 'Example', class: 'BP_Example' }] },
     S_Example: { kind: 'struct', fields: [Amount] },

@@ -4,12 +4,14 @@ import type { Asset, BlueprintAsset, Json, LevelAsset, Project, Signature } from
 import type { ClassInfo, ParameterInfo } from '#runtime/symbols/members.ts';
 import type { Symbols } from '#runtime/symbols/symbols.ts';
 import { findInNodes } from './graph-mentions.ts';
+import { findInInputSettings } from './input-mentions.ts';
 import { Site, type Mention, type Subject } from './mentions.ts';
 
 /** Looks through every asset, open in the editor or not. */
 export function findMentions(project: Project, symbols: Symbols, subject: Subject): Mention[] {
   const root = new Site(subject, symbols);
   root.at('startLevel').asset(project.startLevel);
+  findInInputSettings(root.at('input'), project.input);
   for (const [name, asset] of Object.entries(project.assets)) {
     const site = root.at('assets', name).within({ asset: name });
     if (site.isAsset(name)) site.add('key', undefined, true);

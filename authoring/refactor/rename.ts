@@ -4,11 +4,14 @@ import { library } from '#nodes/library.ts';
 import { compileProject } from '#runtime/compiler/compile.ts';
 import { graphsOf, lookup } from '#runtime/project/lookup.ts';
 import { formatPlace, type Place } from '#runtime/project/problem.ts';
+import { SETTINGS_FILE } from '#runtime/project/paths.ts';
 import { CONSTRUCTION_SCRIPT, type Project } from '#runtime/project/schema.ts';
+import { inputListOf } from '#runtime/symbols/input-names.ts';
 import type { SymbolRef } from '#runtime/symbols/members.ts';
 import type { Symbols } from '#runtime/symbols/symbols.ts';
 import { newAssetNameFault } from '../assets/asset-edits.ts';
 import { refuse, type Edit } from '../edit.ts';
+import { takenInputNames } from '../input/input-edits.ts';
 import { memberNames, placeOfSymbol, requireFreeName } from '../members/member-names.ts';
 import { findMentions } from './find-mentions.ts';
 import type { Mention, Subject } from './mentions.ts';
@@ -26,6 +29,16 @@ export function renameAsset(asset: string, name: string): Edit {
 
 /** A function is renamed with all its overrides, and a parameter in all of them too. */
 export function renameSymbol(symbol: SymbolRef, name: string): Edit {
+  const list = inputListOf(symbol);
+  if (list) {
+    const place = { file: SETTINGS_FILE };
+    return renameEdit(symbol, name, undefined, place, ({ input }) =>
+      requireFreeName(
+        name,
+        takenInputNames(input, list).filter((other) => other !== symbol.name),
+      ),
+    );
+  }
   return renameEdit(symbol, name, placeOfSymbol(symbol), placeOfSymbol({ ...symbol, name }), (project, symbols) => {
     if (symbol.kind === 'function' && symbol.name === CONSTRUCTION_SCRIPT)
       refuse('The construction script cannot be renamed.');
@@ -51,7 +64,7 @@ function namesBeside({ kind, asset, within }: SymbolRef, project: Project, symbo
 function renameEdit(
   subject: Subject,
   name: string,
-  from: Place,
+  from: Place | undefined,
   to: Place,
   check: (project: Project, symbols: Symbols) => void,
 ): Edit {

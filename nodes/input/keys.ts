@@ -5,7 +5,7 @@ import { impureNode, pureNode } from '#runtime/declare/simple-nodes.ts';
 import { isA, type ClassInfo } from '#runtime/symbols/members.ts';
 import { Actor } from '#runtime/world/actor.ts';
 import { keyMethod, setInputEnabled } from '#runtime/world/input.ts';
-import { ANY_KEY, inputKey, keyLabel, MOUSE_BUTTONS } from '#runtime/world/keys.ts';
+import { ANY_KEY, inputKey, keyLabel, MOUSE_BUTTONS } from '#runtime/input/keys.ts';
 
 /** Enable Input may be called from anywhere, so this can only be a hint. Play warns when a key goes unheard. */
 function receptionHint(self: ClassInfo): Pick<ShapeSpec, 'subtitle' | 'tooltip' | 'error'> {

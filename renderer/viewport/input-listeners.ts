@@ -1,4 +1,4 @@
-import { keyOfCode, keyOfMouseButton } from '#runtime/world/keys.ts';
+import { keyOfCode, keyOfMouseButton } from '#runtime/input/keys.ts';
 import type { InputQueue } from './input-queue.ts';
 import type { Viewport } from './viewport.ts';
 import { widgetIdAt } from './widget-layer.ts';

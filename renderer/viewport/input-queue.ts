@@ -1,7 +1,7 @@
 import type { Vector2D } from '#runtime/math/types.ts';
 import type { WidgetEvent } from '#runtime/ui/user-widget.ts';
 import type { KeyChange, StepInput } from '#runtime/world/input.ts';
-import { MOUSE_BUTTONS } from '#runtime/world/keys.ts';
+import { MOUSE_BUTTONS } from '#runtime/input/keys.ts';
 
 interface Pending {
   readonly keys: KeyChange[];

@@ -1,4 +1,5 @@
 // Checks everything outside graphs: types, defaults, specifiers, components and placed actors.
+import { checkInputSettings } from '../input/check-settings.ts';
 import { graphsOf, lookup } from '../project/lookup.ts';
 import type { Place, Problem } from '../project/problem.ts';
 import type { Asset, Field, Json, LevelAsset, Project } from '../project/schema.ts';
@@ -20,6 +21,7 @@ export function checkDeclarations(project: Project, symbols: Symbols): Problem[]
       `The start level ${startLevel} does not exist. Restore it, or choose another in Project Settings.`,
     );
   }
+  checker.problems.push(...checkInputSettings(project.input));
   return checker.problems;
 }
 

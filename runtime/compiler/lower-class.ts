@@ -1,5 +1,6 @@
 // Turns one class's graphs into routines: one for each function, and one for all its event graphs.
 import type { EntryPoint } from '../declare/node.ts';
+import { bindingId, type InputBinding } from '../input/binding.ts';
 import { graphsOf } from '../project/lookup.ts';
 import type { ClassInfo, FunctionInfo } from '../symbols/members.ts';
 import type { GraphScope } from '../symbols/scope.ts';
@@ -21,14 +22,17 @@ export interface LoweredClass {
   /** What its event graphs remember, with the values that it starts with. */
   readonly state: ReadonlyMap<Field, Value>;
   readonly boundEvents: RuntimeClass['boundEvents'];
+  readonly inputBindings: RuntimeClass['inputBindings'];
 }
+
+type Listeners = Pick<LoweredClass, 'boundEvents' | 'inputBindings'>;
 
 export function lowerClass(context: CompileContext, info: ClassInfo): LoweredClass {
   const graphs = Object.keys(graphsOf(context.project.assets[info.name]))
     .sort()
     .map((graph) => context.symbols.scope(info.name, graph)!);
   const events = new RoutineLowering(context, { asset: info.name });
-  const boundEvents = lowerEvents(
+  const listeners = lowerEvents(
     events,
     graphs.filter((scope) => scope.kind === 'event'),
   );
@@ -37,14 +41,15 @@ export function lowerClass(context: CompileContext, info: ClassInfo): LoweredCla
   return {
     routines: routines.map((routine) => routine.entries).filter((entries) => entries.length > 0),
     state: events.memory.fields,
-    boundEvents,
+    ...listeners,
   };
 }
 
-function lowerEvents(routine: RoutineLowering, scopes: readonly GraphScope[]): RuntimeClass['boundEvents'] {
+function lowerEvents(routine: RoutineLowering, scopes: readonly GraphScope[]): Listeners {
   const { context } = routine;
   const handlers = new Map<string, Instance>();
   const boundEvents: RuntimeClass['boundEvents'][number][] = [];
+  const inputBindings = new Map<string, InputBinding>();
   const expansions = scopes.map((scope) => new Expansion(context.graphOf(scope), scope));
   for (const expansion of expansions) {
     for (const collapsed of expansion.instancesWhere(({ shape }) => shape.uses?.macro !== undefined)) {
@@ -65,11 +70,12 @@ function lowerEvents(routine: RoutineLowering, scopes: readonly GraphScope[]): R
         else if (!declaration!.defines)
           context.reportAt(event, `${other.origin.graph} already has this event. Delete one, and use a Sequence.`);
         if (entry.boundTo) boundEvents.push({ ...entry.boundTo, method: entry.method });
+        if (entry.listensTo) inputBindings.set(bindingId(entry.listensTo), entry.listensTo);
       }
     }
   }
   routine.lowerPending();
-  return boundEvents;
+  return { boundEvents, inputBindings };
 }
 
 function addEvent(routine: RoutineLowering, event: Instance, { method, pin, inputs }: EntryPoint): void {

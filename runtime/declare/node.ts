@@ -1,6 +1,7 @@
 // The general form of a node's declaration. Most nodes use the short forms in `simple-nodes.ts`.
 import type { NodeCode } from '../compiler/node-code.ts';
 import type { Operand } from '../compiler/operands.ts';
+import type { InputBinding } from '../input/binding.ts';
 import type { Json, Parameter } from '../project/schema.ts';
 import type { SymbolRef } from '../symbols/members.ts';
 import type { GraphScope } from '../symbols/scope.ts';
@@ -73,6 +74,7 @@ export interface EntryPoint {
   /** The data outputs that take the call's inputs, in order. */
   readonly inputs: readonly string[];
   readonly boundTo?: { readonly variable: string; readonly dispatcher: string };
+  readonly listensTo?: InputBinding;
 }
 
 export interface NodeInfo {

@@ -1,6 +1,7 @@
 // The shapes of project files. The order of keys here is the order in which they are written.
 // The schemas only check: a loaded file is kept as it was parsed, so that unknown fields survive a save.
 import { z } from 'zod';
+import { collisionSchema } from './collision-schema.ts';
 import { inputSchema } from './input-schema.ts';
 
 export const FORMAT_VERSION = 1;
@@ -174,6 +175,7 @@ export const settingsSchema = z.object({
   gameMode: words,
   loopLimit: z.number().int().positive().optional(),
   input: inputSchema.optional(),
+  collision: collisionSchema.optional(),
 });
 
 export const bundleSchema = settingsSchema.extend({

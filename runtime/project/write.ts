@@ -59,7 +59,8 @@ function write(schema: Schema | undefined, value: unknown, indent: Indent): stri
   }
   if (!Array.isArray(value)) return joinEntries(sortedEntries(undefined, fields, undefined), undefined);
   const element = schema instanceof z.ZodArray ? schema.element : undefined;
-  const items = value.map((item) => write(element, item, undefined));
+  const inner = element instanceof z.ZodObject && 'mappings' in element.shape ? deeper(indent) : undefined;
+  const items = value.map((item) => write(element, item, inner));
   return join('[', items, ']', element instanceof z.ZodObject ? indent : undefined);
 }
 
@@ -68,7 +69,7 @@ function optionFor(union: z.ZodDiscriminatedUnion, fields: Fields): Schema | und
   return union.options.find((option) => option instanceof z.ZodObject && option.shape[key].value === fields[key]);
 }
 
-/** Graphs and assets take many lines. Anything else in a list or a map takes one. */
+/** Graphs and assets take many lines. Anything else in a map takes one. */
 function holdsGraphs(schema: Schema): boolean {
   return schema === assetSchema || (schema instanceof z.ZodObject && 'nodes' in schema.shape);
 }

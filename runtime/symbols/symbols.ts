@@ -8,6 +8,7 @@ import { WorldObject } from '../world/world-object.ts';
 import { addFunctions } from './class-functions.ts';
 import { addDataMembers, resolveParameters, type MemberContext } from './class-members.ts';
 import { buildHierarchy, isClassAsset } from './hierarchy.ts';
+import { INPUT_LISTS, inputNamesOf, sameInputNames, type InputNames } from './input-names.ts';
 import type { ClassInfo } from './members.ts';
 import { sameDeclarations } from './same-declarations.ts';
 import type { GraphScope } from './scope.ts';
@@ -20,6 +21,7 @@ export interface Symbols {
   readonly classes: ReadonlyMap<string, ClassInfo>;
   readonly structs: ReadonlyMap<string, StructType>;
   readonly enums: ReadonlyMap<string, EnumType>;
+  readonly input: InputNames;
   readonly problems: readonly Problem[];
   /** Resolves a type string. One that names no type gives an `unknown` type that says why. */
   type(text: string): Type;
@@ -30,7 +32,10 @@ const sources = new WeakMap<Symbols, Project['assets']>();
 
 /** Gives `previous` itself when the project still declares the same things, so that caches keyed by it hold. */
 export function buildSymbols(project: Project, library: Library, previous?: Symbols): Symbols {
-  const reusable = previous?.library === library && sameDeclarations(sources.get(previous)!, project.assets, library);
+  const reusable =
+    previous?.library === library &&
+    sameInputNames(previous.input, inputNamesOf(project.input)) &&
+    sameDeclarations(sources.get(previous)!, project.assets, library);
   const symbols = reusable ? previous : collectSymbols(project, library);
   sources.set(symbols, project.assets);
   return symbols;
@@ -73,7 +78,9 @@ function collectSymbols(project: Project, library: Library): Symbols {
     }),
   );
   const classes = buildHierarchy(assets, library, problems);
-  const types = new TypeTable(assets, library, classes, problems);
+  const input = inputNamesOf(project.input);
+  const addedEntries = new Map([[INPUT_LISTS.contexts, input.contexts]]);
+  const types = new TypeTable(assets, library, classes, problems, addedEntries);
   const context: MemberContext = { types, classes, problems };
   const scopes = new Map<string, Map<string, GraphScope>>();
   const symbols: Symbols = {
@@ -81,6 +88,7 @@ function collectSymbols(project: Project, library: Library): Symbols {
     classes,
     structs: types.structs,
     enums: types.enums,
+    input,
     problems,
     type: (text) => types.resolve(text),
     scope: (asset, graph) => scopes.get(asset)?.get(graph),

@@ -47,12 +47,16 @@ export class TypeTable {
     library: Library,
     private readonly classes: ReadonlyMap<string, ClassInfo>,
     problems: Problem[],
+    /** By built-in enum: the entries that the project's settings give it. */
+    addedEntries: ReadonlyMap<string, readonly string[]>,
   ) {
     for (const type of [EXEC, ...WILDCARDS, ...PRIMITIVES.map((kind) => ({ kind, id: kind }))])
       this.known.set(type.id, type);
     for (const struct of [...MATH_STRUCTS, ...library.structs.values()]) this.structSources.set(struct.type, struct);
-    for (const { type, entries } of library.enums.values())
-      this.enums.set(type, { kind: 'enum', id: type, entries, bitmask: false });
+    for (const { type, entries } of library.enums.values()) {
+      const all = new Set([...entries, ...(addedEntries.get(type) ?? [])]);
+      this.enums.set(type, { kind: 'enum', id: type, entries: [...all], bitmask: false });
+    }
     for (const [id, asset] of Object.entries(assets)) {
       if (asset.kind === 'struct')
         this.structSources.set(id, { fields: uniquelyNamed(asset.fields, { asset: id }, problems) });

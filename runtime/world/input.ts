@@ -2,7 +2,7 @@ import type { Vector2D } from '../math/types.ts';
 import { deliverWidgetEvent, type WidgetEvent } from '../ui/user-widget.ts';
 import type { Actor } from './actor.ts';
 import { runConsoleCommand } from './console.ts';
-import { ANY_KEY, keyLabel } from './keys.ts';
+import { ANY_KEY, keyLabel } from '../input/keys.ts';
 import type { WallClock } from './wall-clock.ts';
 import type { World } from './world.ts';
 
