@@ -1,6 +1,7 @@
 import { bool, objectOf, target } from '#runtime/declare/pins.ts';
 import { impureNode, pureNode } from '#runtime/declare/simple-nodes.ts';
 import { Actor } from '#runtime/world/actor.ts';
+import { primitivesOf } from '#runtime/world/primitives.ts';
 
 export const getOwner = pureNode('Actor.GetOwner', {
   description: 'The actor that was given as Owner when this one was spawned.',
@@ -30,6 +31,7 @@ export const setEnableCollision = impureNode('Actor.SetEnableCollision', {
   inputs: [target(Actor), bool('NewActorEnableCollision')],
   run: (actor, enabled) => {
     actor.EnableCollision = enabled;
+    for (const primitive of primitivesOf(actor)) primitive.collisionChanged();
   },
 });
 

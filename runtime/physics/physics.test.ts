@@ -10,7 +10,7 @@ const cubeAt = (world, Location) => createActor(world, 'StaticMeshActor', { ...I
 const traceLane = (world, Y) => traceLine(world, { X: 0, Y, Z: 0 }, { X: 5000, Y, Z: 0 }, 'Visibility');
 
 function traceUntilIndexed(world) {
-  while (world.state.physics.stale.size > 0) traceLane(world, -1000);
+  while (world.state.physics.index.stale.size > 0) traceLane(world, -1000);
 }
 
 test('traces agree with plain arithmetic after any mix of spawns, moves, scalings, removals and restores', async () => {
@@ -50,7 +50,7 @@ test('one trace among many moving things hands Rapier only those near the ray', 
   const world = await emptyWorld();
   for (let lane = 0; lane < 500; lane++) cubeAt(world, { X: 500, Y: lane * 200, Z: 0 });
   expect(traceLane(world, 400).Distance).toBe(450);
-  expect(world.state.physics.colliders.size).toBe(1);
+  expect(world.state.physics.index.colliders.size).toBe(1);
 });
 
 test('spawning and destroying leave the physics memory flat', async () => {

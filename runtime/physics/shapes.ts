@@ -1,44 +1,85 @@
-// Turns a component's shape, scale and place into Rapier's. Rapier has no handedness, so the axes carry over.
-import type { Shape } from '@dimforge/rapier3d-deterministic-compat';
-import { multiplyQuats } from '../math/quat.ts';
-import { rotatorToQuat } from '../math/rotator.ts';
-import type { Quat, Vector } from '../math/types.ts';
-import { multiplyVectors } from '../math/vector.ts';
-import type { BasicShape, PrimitiveComponent } from '../world/primitives.ts';
+// Shapes with a size and a place, and Rapier's form of them. Rapier has no handedness, so the axes carry over.
+import type { Rotation, Shape, Vector as RapierVector } from '@dimforge/rapier3d-deterministic-compat';
+import { IDENTITY_QUAT, multiplyQuats } from '../math/quat.ts';
+import { rotatorToQuat, ZERO_ROTATOR } from '../math/rotator.ts';
+import type { Quat, Rotator, Vector } from '../math/types.ts';
+import { isFiniteVector, mapVector, uniformVector } from '../math/vector.ts';
+import type { BasicShape } from '../world/primitives.ts';
 import { rapier } from './rapier.ts';
 
+export type ShapeKind = BasicShape | 'Capsule';
+
+/** A convex shape in the world. A capsule stands along Z, and its extent includes its caps. */
+export interface Solid {
+  readonly shape: ShapeKind;
+  /** Half its size along its own axes. */
+  readonly extent: Vector;
+  readonly location: Vector;
+  readonly rotation: Quat;
+}
+
 /** Rapier works in 32 bits, and stops for good at an infinity. Nothing beyond 10,000 km is given to it. */
-const WORLD_LIMIT = 1e9;
+export const WORLD_LIMIT = 1e9;
 /** Gives a plane, or anything scaled flat, some volume. */
-const THINNEST = 0.01;
+export const THINNEST = 0.01;
 const HULL_SEGMENTS = 24;
-/** Rapier's cylinders and cones stand along Y. */
+/** Rapier's capsules, cylinders and cones stand along Y. */
 const Y_TO_Z: Quat = { X: Math.SQRT1_2, Y: 0, Z: 0, W: Math.SQRT1_2 };
-const Y_TO_MINUS_Z: Quat = { X: -Math.SQRT1_2, Y: 0, Z: 0, W: Math.SQRT1_2 };
+
+export function makeSolid(shape: ShapeKind, extent: Vector, location: Vector, rotation = IDENTITY_QUAT): Solid {
+  return { shape, extent: mapVector(extent, (half) => Math.max(Math.abs(half), THINNEST)), location, rotation };
+}
+
+export function sphereSolid(location: Vector, radius: number): Solid {
+  return makeSolid('Sphere', uniformVector(radius), location);
+}
+
+export function boxSolid(location: Vector, extent: Vector, rotation: Rotator = ZERO_ROTATOR): Solid {
+  return makeSolid('Cube', extent, location, rotatorToQuat(rotation));
+}
+
+export function capsuleSolid(location: Vector, radius: number, halfHeight: number): Solid {
+  return makeSolid('Capsule', capsuleExtent(radius, halfHeight), location);
+}
+
+export function capsuleExtent(radius: number, halfHeight: number): Vector {
+  return { X: radius, Y: radius, Z: Math.max(Math.abs(halfHeight), Math.abs(radius)) };
+}
 
 export function isInWorld({ X, Y, Z }: Vector): boolean {
   return Math.abs(X) < WORLD_LIMIT && Math.abs(Y) < WORLD_LIMIT && Math.abs(Z) < WORLD_LIMIT;
 }
 
-export function toRapier({ X, Y, Z }: Vector): { x: number; y: number; z: number } {
+/** Whether Rapier can be trusted with it. Any other solid touches nothing. */
+export function isSound({ location, extent, rotation }: Solid): boolean {
+  return isInWorld(location) && isInWorld(extent) && isFiniteVector(rotation);
+}
+
+/** Names its shape and size: a collider can be kept for as long as this stays the same. */
+export function formOf({ shape, extent }: Solid): string {
+  return `${shape} ${Math.fround(extent.X)} ${Math.fround(extent.Y)} ${Math.fround(extent.Z)}`;
+}
+
+export function toRapier({ X, Y, Z }: Vector): RapierVector {
   return { x: X, y: Y, z: Z };
 }
 
-/** Half its size in the world, along its own axes. */
-export function scaledExtent(primitive: PrimitiveComponent): Vector {
-  const { X, Y, Z } = multiplyVectors(primitive.extent, primitive.worldTransform.Scale);
-  return { X: Math.max(Math.abs(X), THINNEST), Y: Math.max(Math.abs(Y), THINNEST), Z: Math.max(Math.abs(Z), THINNEST) };
+export function fromRapier({ x, y, z }: RapierVector): Vector {
+  return { X: x + 0, Y: y + 0, Z: z + 0 };
 }
 
-export function colliderRotation({ shape, worldTransform }: PrimitiveComponent): Quat {
-  const rotation = rotatorToQuat(worldTransform.Rotation);
-  if (shape !== 'Cylinder' && shape !== 'Cone') return rotation;
-  return multiplyQuats(rotation, worldTransform.Scale.Z < 0 ? Y_TO_MINUS_Z : Y_TO_Z);
+export function toRapierRotation({ X, Y, Z, W }: Quat): Rotation {
+  return { x: X, y: Y, z: Z, w: W };
+}
+
+export function colliderRotation({ shape, rotation }: Solid): Rotation {
+  const stands = shape === 'Cylinder' || shape === 'Cone' || shape === 'Capsule';
+  return toRapierRotation(stands ? multiplyQuats(rotation, Y_TO_Z) : rotation);
 }
 
 /** A round shape that is scaled out of round becomes a hull, so that what is drawn is what is hit. */
-export function colliderShape(shape: BasicShape, { X, Y, Z }: Vector): Shape {
-  const { Ball, Cone, ConvexPolyhedron, Cuboid, Cylinder } = rapier();
+export function colliderShape({ shape, extent: { X, Y, Z } }: Solid): Shape {
+  const { Ball, Capsule, Cone, ConvexPolyhedron, Cuboid, Cylinder } = rapier();
   const hull = (points: number[]): Shape => new ConvexPolyhedron(new Float32Array(points));
   switch (shape) {
     case 'Cube':
@@ -46,6 +87,8 @@ export function colliderShape(shape: BasicShape, { X, Y, Z }: Vector): Shape {
       return new Cuboid(X, Y, Z);
     case 'Sphere':
       return X === Y && Y === Z ? new Ball(X) : hull(ellipsoid(X, Y, Z));
+    case 'Capsule':
+      return Z > X ? new Capsule(Z - X, X) : new Ball(X);
     case 'Cylinder':
       return X === Y ? new Cylinder(Z, X) : hull([...ring(X, -Z, Y), ...ring(X, Z, Y)]);
     case 'Cone':

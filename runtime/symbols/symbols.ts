@@ -1,4 +1,5 @@
 import type { Library } from '../declare/library.ts';
+import { collisionEnums } from '../physics/profiles.ts';
 import { graphsOf, lookup } from '../project/lookup.ts';
 import type { Problem } from '../project/problem.ts';
 import type { Asset, Project } from '../project/schema.ts';
@@ -34,11 +35,18 @@ const sources = new WeakMap<Symbols, Project['assets']>();
 export function buildSymbols(project: Project, library: Library, previous?: Symbols): Symbols {
   const reusable =
     previous?.library === library &&
+    sameCollisionNames(previous, project) &&
     sameInputNames(previous.input, inputNamesOf(project.input)) &&
     sameDeclarations(sources.get(previous)!, project.assets, library);
   const symbols = reusable ? previous : collectSymbols(project, library);
   sources.set(symbols, project.assets);
   return symbols;
+}
+
+function sameCollisionNames({ enums }: Symbols, { collision }: Project): boolean {
+  return [...collisionEnums(collision)].every(
+    ([type, names]) => enums.get(type)?.entries.join() === [...new Set(names)].join(),
+  );
 }
 
 /** Whether the engine uses this name for a type, so that no asset can have it. */
@@ -79,7 +87,7 @@ function collectSymbols(project: Project, library: Library): Symbols {
   );
   const classes = buildHierarchy(assets, library, problems);
   const input = inputNamesOf(project.input);
-  const addedEntries = new Map([[INPUT_LISTS.contexts, input.contexts]]);
+  const addedEntries = new Map([[INPUT_LISTS.contexts, input.contexts], ...collisionEnums(project.collision)]);
   const types = new TypeTable(assets, library, classes, problems, addedEntries);
   const context: MemberContext = { types, classes, problems };
   const scopes = new Map<string, Map<string, GraphScope>>();

@@ -1,8 +1,9 @@
 import { nativeClass } from '../declare/class.ts';
 import { nativeEnum } from '../declare/data-types.ts';
-import { arrayOf, bool, float, name, objectOf, type ValueOf } from '../declare/pins.ts';
+import { arrayOf, bool, float, name, objectOf, vector, type ValueOf } from '../declare/pins.ts';
 import type { Vector } from '../math/types.ts';
 import { subtractVectors, vectorLength, ZERO_VECTOR } from '../math/vector.ts';
+import { hitResult } from '../physics/trace.ts';
 import type { ActorComponent } from './actor-component.ts';
 import { editable, SET_BY_NODE } from './property-options.ts';
 import type { SceneComponent } from './scene-component.ts';
@@ -40,7 +41,7 @@ export class Actor extends nativeClass('Actor', WorldObject, {
       readOnly: true,
     }),
     bool('HiddenInGame', false, editable('Rendering', 'Hides all of the actor during play.', SET_BY_NODE)),
-    bool('EnableCollision', true, editable('Collision', 'When off, traces pass through the actor.', SET_BY_NODE)),
+    bool('EnableCollision', true, editable('Collision', 'When off, nothing hits or overlaps the actor.', SET_BY_NODE)),
     bool('TickEnabled', true, editable('Tick', 'Whether Event Tick fires.', SET_BY_NODE)),
     float('TickInterval', 0, editable('Tick', 'Seconds between Ticks. 0 is every frame.', { ...SET_BY_NODE, min: 0 })),
     bool('TickEvenWhenPaused', false, editable('Tick', 'Whether it goes on while the game is paused.', SET_BY_NODE)),
@@ -73,6 +74,26 @@ export class Actor extends nativeClass('Actor', WorldObject, {
       name: 'OnDestroyed',
       description: 'Fires when the actor is destroyed.',
       inputs: [objectOf('Actor')('DestroyedActor')],
+    },
+    {
+      name: 'OnActorHit',
+      description: 'Fires when a component of the actor blocks something or is blocked.',
+      inputs: [
+        objectOf('Actor')('SelfActor'),
+        objectOf('Actor')('OtherActor'),
+        vector('NormalImpulse'),
+        hitResult('Hit'),
+      ],
+    },
+    {
+      name: 'OnActorBeginOverlap',
+      description: 'Fires when the actor begins to overlap another.',
+      inputs: [objectOf('Actor')('OverlappedActor'), objectOf('Actor')('OtherActor')],
+    },
+    {
+      name: 'OnActorEndOverlap',
+      description: 'Fires when no part of the actor overlaps the other any more.',
+      inputs: [objectOf('Actor')('OverlappedActor'), objectOf('Actor')('OtherActor')],
     },
   ],
 }) {

@@ -8,6 +8,7 @@ import type { Actor, EndPlayReason } from './actor.ts';
 import { cancelDelaysOf } from './delays.ts';
 import { applyAutoReceiveInput, setInputEnabled } from './input.ts';
 import { createParts } from './parts.ts';
+import { refreshOverlapsBelow } from './primitives.ts';
 import { SceneComponent } from './scene-component.ts';
 import { updateTicking } from './ticking.ts';
 import { clearTimersOf } from './timers.ts';
@@ -71,7 +72,9 @@ export function finishSpawn(actor: Actor): void {
   constructActor(actor);
   const { phase } = actor.world.state;
   if (phase === 'starting' || phase === 'playing') enterPlay(actor, false);
-  if (phase === 'playing') beginPlay(actor);
+  if (phase !== 'playing') return;
+  beginPlay(actor);
+  refreshOverlapsBelow(actor.root);
 }
 
 export function spawnActor(

@@ -174,6 +174,7 @@ export class World {
       startGame(this);
       this.state.phase = 'playing';
       for (const actor of this.state.actors) beginPlay(actor);
+      this.physics.overlaps.refreshMoved();
       if (this.state.quitting) this.#endPlay('Quit', 'quit');
     });
     this.state.phase = 'playing';
@@ -194,6 +195,7 @@ export class World {
       tickGroup(this, 'actors');
       updateComponents(this, 'update');
       tickGroup(this, 'components');
+      if (!this.paused) this.physics.step(this.deltaSeconds);
       resumeDelays(this);
       fireTimers(this);
       updateComponents(this, 'lateUpdate');
