@@ -57,7 +57,7 @@ export function showGoTo(): void {
     const { asset = '', graph } = place;
     const isAsset = noun === 'Asset';
     return {
-      value: `${formatPlace(place)} ${noun}`,
+      value: formatPlace(place),
       label: name,
       icon: <AssetIcon asset={asset} />,
       note: isAsset ? noun : `${noun} in ${formatPlace({ asset, graph: graph === name ? undefined : graph })}`,
