@@ -59,10 +59,10 @@ async function measure(stage: Stage): Promise<Table[]> {
       [first, large].map((meter) => [meter, gesture]),
       rounds,
     );
-  const frames = async (label: string, gesture: Gesture): Promise<Row> => ({
-    label,
-    figures: (await both(middling, gesture, ROUNDS_FOR_FRAMES)).map((costs) => figure(p95(costs))),
-  });
+  const frames = async (label: string, gesture: Gesture): Promise<Row> => {
+    const slow = (await both(middling, gesture, ROUNDS_FOR_FRAMES)).map(p95);
+    return { label, figures: slow.map(figure), ratio: slow[1]! / slow[0]! };
+  };
 
   const growth = [
     compared('Drag move', await both(small, drag), { atMost: 2 }),
@@ -94,7 +94,7 @@ async function measure(stage: Stage): Promise<Table[]> {
     },
     {
       title: 'Slow frames',
-      headings: ['Main thread, 95th percentile', '500 nodes, ms', '2,000 nodes, ms', ''],
+      headings: ['Main thread, 95th percentile', '500 nodes, ms', '2,000 nodes, ms', 'Ratio'],
       rows: slowest,
     },
     {
