@@ -83,9 +83,7 @@ async function measure(stage: Stage): Promise<Table[]> {
       title: 'The canvas as a graph grows',
       headings: ['Main thread, mean', '100 nodes, ms', '2,000 nodes, ms', 'Ratio'],
       rows: growth,
-      notes: [
-        `Chromium ${stage.browser.version()}, with the minimap showing. The compile runs in a worker. What measuring nothing costs, ${figure(large.overhead)} ms, is taken off every figure.`,
-      ],
+      notes: [`Chromium ${stage.browser.version()}, with the minimap showing. The compile runs in a worker.`],
     },
     {
       title: 'The canvas against React Flow with default settings, at 2,000 nodes',

@@ -5,8 +5,6 @@ import type { Browser, CDPSession, Page } from '@playwright/test';
 export class Meter {
   /** The largest JavaScript heap seen, in bytes, with whatever garbage it held then. */
   peakHeap = 0;
-  /** What measuring nothing costs, in milliseconds. It is taken off every cost. */
-  overhead = 0;
 
   private constructor(
     readonly page: Page,
@@ -16,11 +14,7 @@ export class Meter {
   static async on(page: Page): Promise<Meter> {
     const session = await page.context().newCDPSession(page);
     await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-    const meter = new Meter(page, session);
-    const idle: number[] = [];
-    for (let step = 0; step < 7; step++) idle.push(await meter.cost(async () => undefined));
-    meter.overhead = Math.min(...idle);
-    return meter;
+    return new Meter(page, session);
   }
 
   private async busyMilliseconds(): Promise<number> {
@@ -48,7 +42,7 @@ export class Meter {
     const before = await this.busyMilliseconds();
     await action();
     await this.settle();
-    return (await this.busyMilliseconds()) - before - this.overhead;
+    return (await this.busyMilliseconds()) - before;
   }
 }
 
