@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { play } from '#nodes/testing.ts';
 import { addVectors } from '#runtime/math/vector.ts';
-import { DEFAULT_VIEWPORT } from '#runtime/world/input.ts';
+import { DEFAULT_VIEWPORT } from '#runtime/input/state.ts';
 import { project as toScreen } from '#runtime/world/view.ts';
 import { loadSample } from './testing.ts';
 

@@ -56,6 +56,7 @@ function declareCommands(terminal: Terminal, finish: (code: ExitCode) => void): 
     .option('--seed <n>', 'the seed of the random numbers', wholeNumber, 0)
     .option('--clock <iso>', 'the date and time at which play begins, in place of the real one', isoClock)
     .option('--exec <command...>', 'console commands to run in the first frame, each in quotes')
+    .option('--input <file>', 'an input script: keys, mouse and clicks by frame')
     .option('--hash', "end with a hash of the world's state")
     .option('--shipping', 'leave out development-only nodes, such as Print String')
     .action(async (path, options) => finish(await (await import('./run.ts')).runCommand(terminal, path, options)));

@@ -1,5 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { scriptedInput } from '#runtime/input/script-playback.ts';
+import { lastFrameOf, parseInputScript, type InputScript } from '#runtime/input/script.ts';
 import { loadPhysics } from '#runtime/physics/rapier.ts';
+import { refusal, type Parsed } from '#runtime/project/decode.ts';
 import { hasErrors } from '#runtime/project/problem.ts';
 import type { LogEntry } from '#runtime/world/log.ts';
 import { wallClockOf, type WallClock } from '#runtime/world/wall-clock.ts';
@@ -15,6 +19,8 @@ export interface RunOptions {
   readonly clock?: WallClock;
   /** Console commands for the first frame. */
   readonly exec?: readonly string[];
+  /** The path of an input script. */
+  readonly input?: string;
   readonly hash?: boolean;
   readonly shipping?: boolean;
 }
@@ -32,6 +38,10 @@ export async function runCommand(terminal: Terminal, path: string, options: RunO
     throw new UsageError(`There is no level called "${level}". The levels are: ${levels}.`);
   }
 
+  const { value: script, problems: scriptProblems } = readScript(options);
+  report(terminal, scriptProblems);
+  if (!script) return EXIT.fault;
+
   let failed = false;
   function onLog(entry: LogEntry): void {
     if (entry.severity === 'print') terminal.print(`${entry.message}\n`);
@@ -42,7 +52,7 @@ export async function runCommand(terminal: Terminal, path: string, options: RunO
   await loadPhysics();
   const world = new World(program, { level, seed, onLog });
   try {
-    await play(world, options);
+    await play(world, script, options);
     // Before EndPlay, so that the hash is that of any other run at this frame.
     const hash = options.hash ? world.hash() : undefined;
     world.end();
@@ -53,10 +63,30 @@ export async function runCommand(terminal: Terminal, path: string, options: RunO
   return failed ? EXIT.fault : EXIT.success;
 }
 
-async function play(world: World, { frames, exec, clock = wallClockOf(new Date()) }: RunOptions): Promise<void> {
+function readScript({ input: file, frames }: RunOptions): Parsed<InputScript> {
+  if (file === undefined) return { value: [], problems: [] };
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(file);
+  } catch (error) {
+    return refusal(
+      { file },
+      `The input script cannot be read (${(error as NodeJS.ErrnoException).code}). Check its path.`,
+    );
+  }
+  const parsed = parseInputScript(bytes, file);
+  const last = lastFrameOf(parsed.value ?? []);
+  if (last <= frames) return parsed;
+  const message = `The script goes on to frame ${last}, but the run ends at frame ${frames}. Raise --frames to play it all.`;
+  return { ...parsed, problems: [{ severity: 'warning', file, message }] };
+}
+
+async function play(world: World, script: InputScript, options: RunOptions): Promise<void> {
+  const { frames, exec = [], clock = wallClockOf(new Date()) } = options;
+  const entries = [...exec.map((command) => ({ frame: 1, command })), ...script];
   world.begin({ clock });
   while (world.frame < frames && !world.stopReason) {
-    world.step(world.frame === 0 ? { commands: exec } : {});
+    world.step(scriptedInput(entries, world));
     if (world.frame % FRAMES_PER_TURN === 0) await nextTurn();
   }
 }

@@ -2,6 +2,7 @@ import { bool, float, vector, vector2d } from '#runtime/declare/pins.ts';
 import { pureNode } from '#runtime/declare/simple-nodes.ts';
 import { ZERO_VECTOR } from '#runtime/math/vector.ts';
 import { deproject, project } from '#runtime/world/view.ts';
+import { cursorOf, PLAYER } from './player-pin.ts';
 
 const category = 'Input|Mouse';
 
@@ -10,9 +11,10 @@ export const getMousePosition = pureNode('Input.GetMousePosition', {
   description: 'Pixels from the top left of the viewport. Gives false while the mouse is outside it.',
   keywords: 'cursor pointer',
   unreal: 'PlayerController.GetMousePosition',
+  inputs: [PLAYER],
   outputs: [float('LocationX'), float('LocationY'), bool()],
-  run: ({ world }) => {
-    const { cursor } = world.state.input;
+  run: (controller, call) => {
+    const cursor = cursorOf(controller, call);
     return cursor ? [cursor.X, cursor.Y, true] : [0, 0, false];
   },
 });
@@ -24,9 +26,10 @@ export const deprojectMouse = pureNode('Input.DeprojectMouse', {
     'The start and direction of the ray under the mouse. Gives false while the mouse is outside the viewport.',
   keywords: 'cursor deproject ray',
   unreal: 'PlayerController.DeprojectMousePositionToWorld',
+  inputs: [PLAYER],
   outputs: [vector('WorldLocation'), vector('WorldDirection'), bool()],
-  run: ({ world: { state, view } }) => {
-    const { cursor, viewport } = state.input;
+  run: (controller, call) => {
+    const [cursor, { view }, { viewport }] = [cursorOf(controller, call), call.world, call.world.state.input];
     return cursor ? [view.location, deproject(view, viewport, cursor), true] : [ZERO_VECTOR, ZERO_VECTOR, false];
   },
 });

@@ -43,7 +43,8 @@ test('a key that an actor would have missed in silence logs one warning that say
 test('the level Blueprint always receives keys, after the actors', async () => {
   const actors = [{ name: 'Test', class: 'BP_Test', ...receiving }];
   const Main = { kind: 'level', actors, graphs: { EventGraph: eventGraph(onKey('E', print('level'))) } };
-  const { world, prints } = await play(testProject(blueprint({}, onKey('E', print('actor'))), { Main }));
+  const sharing = node('Event.Key', {}, { key: 'E', consumeInput: false }).on('Pressed', print('actor'));
+  const { world, prints } = await play(testProject(blueprint({}, sharing), { Main }));
   world.step(tap('E'));
   expect(prints).toEqual(['actor', 'level']);
 });

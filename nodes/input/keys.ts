@@ -1,75 +1,104 @@
-import { declareNode, type ShapeSpec } from '#runtime/declare/node.ts';
-import { bool, exec, target } from '#runtime/declare/pins.ts';
+import { declareNode, type NodeOffer } from '#runtime/declare/node.ts';
+import { exec, float, vector, type Pin } from '#runtime/declare/pins.ts';
 import { setting } from '#runtime/declare/settings.ts';
-import { impureNode, pureNode } from '#runtime/declare/simple-nodes.ts';
-import { isA, type ClassInfo } from '#runtime/symbols/members.ts';
-import { Actor } from '#runtime/world/actor.ts';
-import { keyMethod, setInputEnabled } from '#runtime/world/input.ts';
-import { ANY_KEY, inputKey, keyLabel, MOUSE_BUTTONS } from '#runtime/input/keys.ts';
+import { THEN } from '#runtime/declare/simple-nodes.ts';
+import { ZERO_VECTOR } from '#runtime/math/vector.ts';
+import { MODIFIER_LABELS, modifiersOf } from '#runtime/input/binding.ts';
+import { keyValue, keyVector } from '#runtime/input/devices.ts';
+import { ANY_KEY, AXIS_KEYS, BUTTON_KEYS, deviceOf, inputKey, keyLabel, PAIRED_AXES } from '#runtime/input/keys.ts';
+import { playerHeardBy } from '#runtime/input/receivers.ts';
+import type { Actor } from '#runtime/world/actor.ts';
+import { entriesFor, EVENT_SETTINGS, offersFor, receptionHint } from './event-parts.ts';
 
-/** Enable Input may be called from anywhere, so this can only be a hint. Play warns when a key goes unheard. */
-function receptionHint(self: ClassInfo): Pick<ShapeSpec, 'subtitle' | 'tooltip' | 'error'> {
-  if (!isA(self, 'Actor'))
-    return { error: 'Only actors and level Blueprints receive keys. Move this event to one of them.' };
-  if ((self.overrides.get('AutoReceiveInput') ?? 'Disabled') !== 'Disabled') return {};
+const EVENT_KEYS = [...BUTTON_KEYS, ANY_KEY];
+const KEYWORDS = { Keyboard: 'key keyboard', Mouse: 'click', Gamepad: 'controller joystick' };
+
+function eventOffer(key: string): NodeOffer {
+  const device = deviceOf(key);
   return {
-    subtitle: 'Needs Enable Input',
-    tooltip:
-      'This actor does not receive keys yet. Call Enable Input, or set Auto Receive Input to Player 0 in Class Defaults.',
+    title: keyLabel(key),
+    category: `Input|${device} Events`,
+    keywords: `${KEYWORDS[device]} input event`,
+    with: { key },
   };
 }
 
 export const keyEvent = declareNode('Event.Key', {
   title: 'Key Event',
   category: 'Input',
-  description: 'Fires when a key or a mouse button goes down or comes up, in an actor that receives input.',
+  description: 'Fires when a key or a button goes down or comes up, in an actor that receives input.',
   unreal: 'K2Node_InputKey',
-  settings: { key: setting.choice(inputKey.entries, 'SpaceBar') },
+  settings: {
+    key: setting.choice(EVENT_KEYS, 'SpaceBar'),
+    ...EVENT_SETTINGS,
+    shift: setting.flag(false, 'Fires only while Shift is held.'),
+    ctrl: setting.flag(false, 'Fires only while Ctrl is held.'),
+    alt: setting.flag(false, 'Fires only while Alt is held.'),
+    cmd: setting.flag(false, 'Fires only while Command or the Windows key is held.'),
+  },
+  shape: (settings, scope) => ({
+    title: [...modifiersOf(settings).map((name) => MODIFIER_LABELS[name]), keyLabel(settings.key)].join('+'),
+    style: 'event',
+    inputs: [],
+    outputs: [exec('Pressed'), exec('Released'), inputKey('Key')],
+    ...receptionHint(scope),
+  }),
+  offers: (scope) => offersFor(scope, EVENT_KEYS, eventOffer),
+  entries: ({ key, consumeInput, executeWhenPaused, ...chord }) =>
+    entriesFor(
+      { kind: 'Key', name: key, modifiers: modifiersOf(chord), consumeInput, executeWhenPaused },
+      ['Pressed', 'Released'],
+      ['Key'],
+    ),
+});
+
+function axisPin(key: string, name: string): Pin {
+  return PAIRED_AXES.has(key) ? vector(name) : float(name);
+}
+
+export const axisKeyEvent = declareNode('Event.AxisKey', {
+  title: 'Axis Key Event',
+  category: 'Input',
+  description: 'Fires in every frame with the movement of the mouse or the position of a stick or a trigger.',
+  unreal: ['K2Node_InputAxisKeyEvent', 'K2Node_InputVectorAxisEvent'],
+  settings: { key: setting.choice(AXIS_KEYS, 'MouseX'), ...EVENT_SETTINGS },
   shape: ({ key }, scope) => ({
     title: keyLabel(key),
     style: 'event',
     inputs: [],
-    outputs: [exec('Pressed'), exec('Released'), inputKey('Key')],
-    ...receptionHint(scope.self),
+    outputs: [THEN, axisPin(key, 'AxisValue')],
+    ...receptionHint(scope),
+  }),
+  offers: (scope) => offersFor(scope, AXIS_KEYS, (key) => ({ ...eventOffer(key), keywords: 'axis input event' })),
+  entries: ({ key, ...flags }) => entriesFor({ kind: 'AxisKey', name: key, ...flags }, [THEN.name], ['AxisValue']),
+});
+
+export const getAxisKeyValue = declareNode('Input.GetAxisKeyValue', {
+  title: 'Get Input Axis Key Value',
+  description:
+    'The movement of the mouse or the position of a stick or a trigger. Zero unless this actor receives input.',
+  unreal: ['K2Node_GetInputAxisKeyValue', 'K2Node_GetInputVectorAxisValue', 'Actor.GetInputAxisKeyValue'],
+  settings: { key: setting.choice(AXIS_KEYS, 'MouseX') },
+  shape: ({ key }, scope) => ({
+    title: `Get ${keyLabel(key)}`,
+    style: 'pure',
+    inputs: [],
+    outputs: [axisPin(key, 'ReturnValue')],
+    ...receptionHint(scope),
   }),
   offers: (scope) =>
-    (isA(scope.self, 'Actor') ? inputKey.entries : []).map((key) => ({
-      title: keyLabel(key),
-      category: MOUSE_BUTTONS.includes(key) ? 'Input|Mouse Events' : 'Input|Keyboard Events',
-      keywords: MOUSE_BUTTONS.includes(key) ? 'click input event' : 'key keyboard input event',
+    offersFor(scope, AXIS_KEYS, (key) => ({
+      title: `Get ${keyLabel(key)}`,
+      category: `Input|${deviceOf(key)} Values`,
+      keywords: 'axis input',
       with: { key },
     })),
-  entries: ({ key }) => [
-    { method: keyMethod(key, true), pin: 'Pressed', inputs: ['Key'] },
-    { method: keyMethod(key, false), pin: 'Released', inputs: ['Key'] },
-  ],
-});
-
-export const enable = impureNode('Input.Enable', {
-  title: 'Enable Input',
-  description: 'Makes the key events of an actor fire.',
-  unreal: 'Actor.EnableInput',
-  inputs: [target(Actor)],
-  run: (actor) => setInputEnabled(actor, true),
-});
-
-export const disable = impureNode('Input.Disable', {
-  title: 'Disable Input',
-  description: 'Stops the key events of an actor from firing.',
-  unreal: 'Actor.DisableInput',
-  inputs: [target(Actor)],
-  run: (actor) => setInputEnabled(actor, false),
-});
-
-export const isKeyDown = pureNode('Input.IsKeyDown', {
-  title: 'Is Input Key Down',
-  description: 'Whether a key or a mouse button is held. It works without Enable Input.',
-  keywords: 'held pressed keyboard',
-  unreal: 'PlayerController.IsInputKeyDown',
-  inputs: [inputKey('Key')],
-  output: bool(),
-  run: (key, { world }) => {
-    const { held } = world.state.input;
-    return key === ANY_KEY ? held.size > 0 : held.has(key);
+  lower(code, { key }) {
+    const read = (self: Actor): unknown => {
+      const player = playerHeardBy(self);
+      if (PAIRED_AXES.has(key)) return player ? keyVector(player, key) : ZERO_VECTOR;
+      return player ? keyValue(player, key) : 0;
+    };
+    code.setOutput('ReturnValue', code.native(read, [code.self()], code.outputType('ReturnValue')));
   },
 });

@@ -1,9 +1,12 @@
+import { wantsMouseCapture } from '#runtime/input/mouse-capture.ts';
 import { wallClockOf } from '#runtime/world/wall-clock.ts';
 import type { World } from '#runtime/world/world.ts';
 import { GameConsole } from './game-console.ts';
+import { pollGamepads } from './gamepad.ts';
 import { listenForInput } from './input-listeners.ts';
 import { InputQueue } from './input-queue.ts';
 import { Motion } from './motion.ts';
+import { PointerLock } from './pointer-lock.ts';
 import { StepClock } from './step-clock.ts';
 import type { Viewport } from './viewport.ts';
 
@@ -22,6 +25,7 @@ export class GameLoop {
   readonly #motion = new Motion();
   readonly #console: GameConsole | undefined;
   #viewport: Viewport | undefined;
+  #lock: PointerLock | undefined;
   #request: number | undefined;
   #stopped = false;
 
@@ -34,12 +38,15 @@ export class GameLoop {
 
   /** Shows the game there and takes input from there. Gives the function that undoes this. */
   attach(viewport: Viewport): () => void {
-    const stopListening = listenForInput(viewport, this.#input);
+    const lock = (this.#lock = new PointerLock(viewport.element, () => this.#input.releaseAll()));
+    const stopListening = listenForInput(viewport, this.#input, lock);
     const removeConsole = this.#console?.attach(viewport.element);
     this.#viewport = viewport;
     this.#draw(1);
     return () => {
       stopListening();
+      lock.dispose();
+      this.#lock = undefined;
       removeConsole?.();
       this.#viewport = undefined;
     };
@@ -82,12 +89,20 @@ export class GameLoop {
         this.#step();
         if (last) break;
       }
+      this.#lock?.setWanted(wantsMouseCapture(this.world));
       this.#draw(this.#clock.alpha);
     });
   };
 
   #step(): void {
-    this.world.step({ ...this.#input.take(), viewport: this.#viewport?.size, clock: wallClockOf(new Date()) });
+    const sticks = pollGamepads(this.#input, this.#lock?.focused ?? false);
+    const input = this.#input.take();
+    this.world.step({
+      ...input,
+      axes: { ...input.axes, ...sticks },
+      viewport: this.#viewport?.size,
+      clock: wallClockOf(new Date()),
+    });
   }
 
   #draw(alpha: number): void {
@@ -99,6 +114,7 @@ export class GameLoop {
     if (this.#request !== undefined) cancelAnimationFrame(this.#request);
     this.#request = undefined;
     this.#input.deaf = true;
+    this.#lock?.setWanted(false);
   }
 
   #guarded(work: () => void): void {

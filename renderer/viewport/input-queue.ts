@@ -1,7 +1,7 @@
 import type { Vector2D } from '#runtime/math/types.ts';
 import type { WidgetEvent } from '#runtime/ui/user-widget.ts';
-import type { KeyChange, StepInput } from '#runtime/world/input.ts';
-import { MOUSE_BUTTONS } from '#runtime/input/keys.ts';
+import { wheelTaps, type KeyChange, type StepInput } from '#runtime/input/step-input.ts';
+import { deviceOf, MOUSE_BUTTONS } from '#runtime/input/keys.ts';
 
 interface Pending {
   readonly keys: KeyChange[];
@@ -19,6 +19,7 @@ export class InputQueue {
   deaf = false;
   readonly #pending: Pending[] = [];
   readonly #held = new Set<string>();
+  #moved: Record<string, number> = {};
 
   setKey(key: string, down: boolean): void {
     if (this.#held.has(key) === down || (down && this.deaf)) return;
@@ -27,8 +28,20 @@ export class InputQueue {
     this.#stepWithout((change) => change.key === key).keys.push({ key, down });
   }
 
+  /** A gamepad's buttons are polled, and come up by themselves. */
   releaseAll(): void {
-    for (const key of this.#held) this.setKey(key, false);
+    for (const key of this.#held) if (deviceOf(key) !== 'Gamepad') this.setKey(key, false);
+  }
+
+  /** In pixels, with Y downward. */
+  moveMouse({ X, Y }: Vector2D): void {
+    this.#addTo('MouseX', X);
+    this.#addTo('MouseY', -Y);
+  }
+
+  /** One notch, upward if positive. However fast the wheel spins, it leaves no backlog of presses. */
+  turnWheel(way: 1 | -1): void {
+    this.#addTo('MouseWheelAxis', way);
   }
 
   moveCursor(cursor: Vector2D | null): void {
@@ -46,7 +59,14 @@ export class InputQueue {
 
   /** The input of the next step. */
   take(): StepInput {
-    return this.#pending.shift() ?? {};
+    const [next, axes] = [this.#pending.shift(), this.#moved];
+    if (Object.keys(axes).length === 0) return next ?? {};
+    this.#moved = {};
+    return { ...next, axes, keys: [...(next?.keys ?? []), ...wheelTaps(axes.MouseWheelAxis)] };
+  }
+
+  #addTo(axis: string, amount: number): void {
+    if (!this.deaf && amount !== 0) this.#moved[axis] = (this.#moved[axis] ?? 0) + amount;
   }
 
   #stepWithout(clashes: (change: KeyChange) => boolean): Pending {

@@ -2,6 +2,7 @@
 import type { Chord } from '../project/input-schema.ts';
 
 export const MODIFIER_KEYS = { shift: 'Shift', ctrl: 'Control', alt: 'Alt', cmd: 'Command' } as const;
+export const MODIFIER_LABELS = { shift: 'Shift', ctrl: 'Ctrl', alt: 'Alt', cmd: 'Cmd' } as const;
 export type ModifierKey = keyof typeof MODIFIER_KEYS;
 export const MODIFIERS = Object.keys(MODIFIER_KEYS) as readonly ModifierKey[];
 

@@ -41,7 +41,7 @@ export const MOUSE_BUTTONS: readonly string[] = [
   'ThumbMouseButton2',
 ];
 
-/** Each notch of the wheel presses and releases one. */
+/** A turn of the wheel presses and releases one. */
 export const WHEEL_KEYS = { up: 'MouseScrollUp', down: 'MouseScrollDown' } as const;
 export const MOUSE_AXES: readonly string[] = ['MouseX', 'MouseY', 'MouseWheelAxis'];
 

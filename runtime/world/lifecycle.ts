@@ -1,12 +1,14 @@
 // The life of an actor: create, set values, construct, begin play, end play.
 import { IDENTITY_TRANSFORM } from '../math/transform.ts';
+import { applyAutoReceiveInput, forgetReceiver } from '../input/receivers.ts';
 import type { Transform } from '../math/types.ts';
 import { multiplyVectors } from '../math/vector.ts';
 import { CONSTRUCTION_SCRIPT } from '../project/schema.ts';
 import type { ActorComponent } from './actor-component.ts';
 import type { Actor, EndPlayReason } from './actor.ts';
+import { releaseAttachments } from './attachment.ts';
 import { cancelDelaysOf } from './delays.ts';
-import { applyAutoReceiveInput, setInputEnabled } from './input.ts';
+import { setLifeSpan } from './expiry.ts';
 import { createParts } from './parts.ts';
 import { refreshOverlapsBelow } from './primitives.ts';
 import { SceneComponent } from './scene-component.ts';
@@ -59,13 +61,22 @@ export function beginPlay(actor: Actor): void {
   actor.stage = 'playing';
   applyAutoReceiveInput(actor);
   updateTicking(actor, actor.tickGroup, actor.TickEnabled);
-  for (const component of actor.components) {
-    if (actor.destroyed) return;
-    component.setPlaying(true);
-    component.beginPlay();
-    component.call(BEGIN_PLAY);
-  }
+  setLifeSpan(actor, actor.InitialLifeSpan);
+  for (const component of actor.components) beginComponent(component);
   if (!actor.destroyed) actor.call(BEGIN_PLAY);
+}
+
+export function beginComponent(component: ActorComponent): void {
+  if (component.destroyed) return;
+  component.setPlaying(true);
+  component.beginPlay();
+  component.call(BEGIN_PLAY);
+}
+
+export function endComponent(component: ActorComponent, reason: EndPlayReason): void {
+  if (!component.playing) return;
+  component.setPlaying(false);
+  component.call(END_PLAY, reason);
 }
 
 export function finishSpawn(actor: Actor): void {
@@ -97,11 +108,7 @@ export function endPlay(actor: Actor, reason: EndPlayReason): void {
   actor.stage = 'ending';
   if (!wasPlaying) return;
   actor.call(END_PLAY, reason);
-  for (const component of actor.components) {
-    if (!component.playing) continue;
-    component.setPlaying(false);
-    component.call(END_PLAY, reason);
-  }
+  for (const component of actor.components) endComponent(component, reason);
 }
 
 export function destroyActor(actor: Actor): void {
@@ -110,21 +117,30 @@ export function destroyActor(actor: Actor): void {
   actor.leaveWorld();
   actor.call('Event.Destroyed');
   actor.broadcast('OnDestroyed', actor);
+  removeActor(actor);
+}
 
-  for (const component of actor.components) {
-    component.unregister();
-    retire(component);
-  }
+/** Takes an actor whose play has ended out of the world. */
+export function removeActor(actor: Actor): void {
+  for (const component of actor.components) component.unregister();
+  for (const component of actor.components) if (component instanceof SceneComponent) releaseAttachments(component);
+  actor.components.forEach(retire);
+  setLifeSpan(actor, 0);
+  actor.Instigator = null;
   updateTicking(actor, actor.tickGroup, false);
-  setInputEnabled(actor, false);
+  forgetReceiver(actor);
   actor.world.state.actors.delete(actor);
   retire(actor);
 }
 
-function retire(object: WorldObject): void {
+export function retire(object: WorldObject): void {
   object.destroyed = true;
   // Or a chain of actors, each spawned by the last, would stay in memory and in every snapshot.
   object.owner = null;
+  cancelWaits(object);
+}
+
+export function cancelWaits(object: WorldObject): void {
   cancelDelaysOf(object);
   clearTimersOf(object);
 }

@@ -1,4 +1,5 @@
 import { emptyGame, type Game } from '../framework/game.ts';
+import { emptyInputState, type InputState } from '../input/state.ts';
 import { seedRandom, type RandomState } from '../math/random.ts';
 import { emptyPhysicsState, type PhysicsState } from '../physics/physics.ts';
 import type { Problem } from '../project/problem.ts';
@@ -9,7 +10,7 @@ import type { Camera } from './camera.ts';
 import type { GameClock } from './clock.ts';
 import type { DebugDisplay } from './debug-display.ts';
 import { emptyDelayState, type DelayState } from './delays.ts';
-import { emptyInputState, type InputState } from './input.ts';
+import { emptyExpiryState, type ExpiryState } from './expiry.ts';
 import { emptyLogState, type LogState } from './log.ts';
 import type { TickGroup, UpdatePhase } from './ticking.ts';
 import { emptyTimerState, type TimerState } from './timers.ts';
@@ -43,6 +44,7 @@ export interface WorldState {
   /** How many construction scripts are running. */
   constructing: number;
   readonly delays: DelayState;
+  readonly expiry: ExpiryState;
   readonly timers: TimerState;
   readonly input: InputState;
   wallClock: WallClockState;
@@ -69,6 +71,7 @@ export function emptyWorldState(seed: number): WorldState {
     updating: { update: new Set(), lateUpdate: new Set() },
     constructing: 0,
     delays: emptyDelayState(),
+    expiry: emptyExpiryState(),
     timers: emptyTimerState(),
     input: emptyInputState(),
     wallClock: { ...DEFAULT_WALL_CLOCK, frame: 0 },

@@ -1,5 +1,8 @@
 import { startGame, startGameInstance } from '../framework/game.ts';
 import type { PlayerController } from '../framework/player-controller.ts';
+import { travel } from '../framework/travel.ts';
+import { applyInput } from '../input/apply-input.ts';
+import type { StepInput } from '../input/step-input.ts';
 import type { RandomState } from '../math/random.ts';
 import { IDENTITY_TRANSFORM } from '../math/transform.ts';
 import { Physics } from '../physics/physics.ts';
@@ -13,10 +16,10 @@ import type { Actor, EndPlayReason } from './actor.ts';
 import { STEPS_PER_SECOND } from './clock.ts';
 import { expireDebugDisplay, type DebugLine, type ScreenMessage } from './debug-display.ts';
 import { advancePausedDelays, resumeDelays } from './delays.ts';
+import { expireActors } from './expiry.ts';
 import { hashData } from './hash.ts';
-import { applyInput, type StepInput } from './input.ts';
 import { constructLevel } from './level.ts';
-import { beginPlay, constructActor, createActor, endPlay } from './lifecycle.ts';
+import { constructActor, createActor, endPlay } from './lifecycle.ts';
 import { throttleWarning, type LogEntry, type PrintEntry } from './log.ts';
 import { reviveState, takeSnapshot, type Snapshot } from './snapshot.ts';
 import { emptyWorldState, type StopReason, type WorldState } from './state.ts';
@@ -139,7 +142,6 @@ export class World {
     const name = this.#options.level ?? this.program.settings.startLevel;
     const level = name === undefined ? undefined : this.program.levels.get(name);
     this.state.phase = 'constructed';
-    this.state.game.level = level?.name ?? null;
     this.#run(() => {
       if (level) return constructLevel(this, level);
       const cause = name === undefined ? 'The project has no start level.' : `There is no level named "${name}".`;
@@ -172,9 +174,6 @@ export class World {
       this.state.phase = 'starting';
       startGameInstance(this);
       startGame(this);
-      this.state.phase = 'playing';
-      for (const actor of this.state.actors) beginPlay(actor);
-      this.physics.overlaps.refreshMoved();
       if (this.state.quitting) this.#endPlay('Quit', 'quit');
     });
     this.state.phase = 'playing';
@@ -198,16 +197,18 @@ export class World {
       if (!this.paused) this.physics.step(this.deltaSeconds);
       resumeDelays(this);
       fireTimers(this);
+      expireActors(this);
       updateComponents(this, 'lateUpdate');
       for (const { cameraManager } of this.state.game.players)
         cameraManager.update(this.paused ? 0 : this.deltaSeconds);
       tickGroup(this, 'widgets');
       if (this.state.quitting) this.#endPlay('Quit', 'quit');
+      else travel(this);
     });
   }
 
   /** Runs EndPlay on every actor, and stops. */
-  end(reason: Exclude<EndPlayReason, 'Destroyed'> = 'Quit'): void {
+  end(reason: Exclude<EndPlayReason, 'Destroyed' | 'LevelTransition'> = 'Quit'): void {
     this.#run(() => this.#endPlay(reason, 'ended'));
   }
 
@@ -274,6 +275,7 @@ export class World {
 
   #endPlay(reason: EndPlayReason, kind: 'quit' | 'ended'): void {
     for (const actor of Array.from(this.state.actors)) endPlay(actor, reason);
+    this.state.game.instance?.call('Event.Shutdown');
     this.state.stopReason = { kind };
   }
 
