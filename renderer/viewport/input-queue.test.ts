@@ -29,3 +29,13 @@ test('a pause drops presses and clicks, and keeps releases', () => {
   input.releaseAll();
   expect(input.take()).toEqual({ keys: [{ key: 'A', down: false }], widgetEvents: [] });
 });
+
+test('movement adds up until the next step, with up positive, and the wheel taps its key', () => {
+  const input = new InputQueue();
+  input.moveMouse({ X: 2, Y: 1 });
+  input.moveMouse({ X: 3, Y: 4 });
+  input.turnWheel(1);
+  const keys = [true, false].map((down) => ({ key: 'MouseScrollUp', down }));
+  expect(input.take()).toEqual({ axes: { MouseX: 5, MouseY: -5, MouseWheelAxis: 1 }, keys });
+  expect(input.take()).toEqual({});
+});

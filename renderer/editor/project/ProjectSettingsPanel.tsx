@@ -5,7 +5,9 @@ import { NumberField } from '../controls/NumberField.tsx';
 import { Select } from '../controls/Picker.tsx';
 import { PropertyRow, Section } from '../controls/Section.tsx';
 import { TextField } from '../controls/TextField.tsx';
+import { InputSection } from '../input/InputSection.tsx';
 import { apply, useDocument } from '../state/document.ts';
+import { ModesSection } from './ModesSection.tsx';
 import './project.css';
 
 const HIGHEST_LOOP_LIMIT = 1_000_000_000;
@@ -34,6 +36,7 @@ export function ProjectSettingsPanel(): ReactElement {
           />
         </PropertyRow>
       </Section>
+      <ModesSection />
       <Section title="Blueprints">
         <PropertyRow
           label="Loop Limit"
@@ -51,6 +54,7 @@ export function ProjectSettingsPanel(): ReactElement {
           />
         </PropertyRow>
       </Section>
+      <InputSection />
     </div>
   );
 }
