@@ -50,6 +50,13 @@ export const EXAMPLE_PROJECT: Project = {
         },
       },
     },
+    BP_ExamplePlayerController: {
+      kind: 'blueprint',
+      parent: 'PlayerController',
+      graphs: { EventGraph: { kind: 'event' } },
+    },
+    BP_ExampleGameMode: { kind: 'blueprint', parent: 'GameMode', graphs: { EventGraph: { kind: 'event' } } },
+    BP_ExampleGameInstance: { kind: 'blueprint', parent: 'GameInstance', graphs: { EventGraph: { kind: 'event' } } },
     WBP_Example: {
       kind: 'blueprint',
       parent: 'UserWidget',
@@ -65,4 +72,7 @@ export const EXAMPLE_GRAPHS = [
   ['BP_Example', 'ExampleFunction'],
   ['BP_Example', 'ExampleMacro'],
   ['WBP_Example', 'EventGraph'],
+  ['BP_ExamplePlayerController', 'EventGraph'],
+  ['BP_ExampleGameMode', 'EventGraph'],
+  ['BP_ExampleGameInstance', 'EventGraph'],
 ] as const;

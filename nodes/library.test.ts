@@ -46,9 +46,10 @@ function projectUsing({ type, role }) {
     with: { count: steps.length + 1 },
     next: Object.fromEntries(steps.map((step, i) => [`Then${i}`, step])),
   };
-  const start = { event: asset.startsWith('WBP') ? 'Event.Construct' : 'Event.BeginPlay', function: 'Function.Entry' }[
-    owner.graphs[graph].kind
-  ];
+  const start = {
+    event: { WBP_Example: 'Event.Construct', BP_ExampleGameInstance: 'Event.Init' }[asset] ?? 'Event.BeginPlay',
+    function: 'Function.Entry',
+  }[owner.graphs[graph].kind];
   if (start === type) subject.next = { Then: 'steps' };
   else if (start && role !== 'macro-inputs') nodes.start = { type: start, next: { Then: 'steps' } };
   return project;

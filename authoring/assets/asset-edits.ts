@@ -131,7 +131,9 @@ export function setParentClass(blueprint: string, parent: string): Edit {
   };
 }
 
-export function updateSettings(changes: Partial<Pick<Project, 'name' | 'startLevel' | 'loopLimit'>>): Edit {
+export function updateSettings(
+  changes: Partial<Pick<Project, 'name' | 'startLevel' | 'gameInstance' | 'gameMode' | 'loopLimit'>>,
+): Edit {
   return {
     label: 'Change Project Settings',
     place: { file: SETTINGS_FILE },

@@ -3,6 +3,7 @@ import type { Place } from '#runtime/project/problem.ts';
 import type { Asset, BlueprintAsset, Json, LevelAsset, Project, Signature } from '#runtime/project/schema.ts';
 import type { ClassInfo, ParameterInfo } from '#runtime/symbols/members.ts';
 import type { Symbols } from '#runtime/symbols/symbols.ts';
+import { findInCollisionSettings } from './collision-mentions.ts';
 import { findInNodes } from './graph-mentions.ts';
 import { findInInputSettings } from './input-mentions.ts';
 import { Site, type Mention, type Subject } from './mentions.ts';
@@ -11,7 +12,9 @@ import { Site, type Mention, type Subject } from './mentions.ts';
 export function findMentions(project: Project, symbols: Symbols, subject: Subject): Mention[] {
   const root = new Site(subject, symbols);
   root.at('startLevel').asset(project.startLevel);
+  for (const key of ['gameInstance', 'gameMode'] as const) root.at(key).asset(project[key]);
   findInInputSettings(root.at('input'), project.input);
+  findInCollisionSettings(root.at('collision'), project.collision);
   for (const [name, asset] of Object.entries(project.assets)) {
     const site = root.at('assets', name).within({ asset: name });
     if (site.isAsset(name)) site.add('key', undefined, true);
@@ -46,6 +49,8 @@ function findInAsset(site: Site, name: string, asset: Asset): void {
   if (asset.kind === 'interface') findInSignatures(site.at('functions'), asset.functions, info.functions);
   if (asset.kind === 'blueprint' || asset.kind === 'level') findInVariables(site, asset, info);
   if (asset.kind === 'blueprint') findInBlueprint(site, asset, info);
+  if (asset.kind === 'blueprint') site.at('root').symbol(info.variables.get(asset.root ?? '')?.symbol);
+  if (asset.kind === 'level') site.at('gameMode').asset(asset.gameMode);
   if (asset.kind === 'level') findInActors(site.at('actors'), asset, info);
   for (const [graphName, graph] of Object.entries(graphsOf(asset))) {
     const here = site.at('graphs', graphName).within({ graph: graphName });
@@ -118,6 +123,7 @@ function findInActors(site: Site, { actors }: LevelAsset, level: ClassInfo): voi
     const here = site.at(i).within({ member: actor.name });
     here.at('name').declaration({ kind: 'actor', asset: level.name, name: actor.name });
     here.at('class').asset(actor.class);
+    if (actor.parent !== undefined) here.at('parent').symbol({ kind: 'actor', asset: level.name, name: actor.parent });
     findInValues(here.at('values'), actor.values, site.symbols.classes.get(actor.class));
   });
 }

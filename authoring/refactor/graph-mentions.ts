@@ -2,6 +2,7 @@ import { analyzeGraph, type AnalyzedNode } from '#runtime/analysis/analyze-graph
 import type { NodeShape, Side } from '#runtime/analysis/shape.ts';
 import { lookup, parseWireEnd } from '#runtime/project/lookup.ts';
 import type { Graph, Parameter } from '#runtime/project/schema.ts';
+import type { ClassInfo } from '#runtime/symbols/members.ts';
 import type { GraphScope } from '#runtime/symbols/scope.ts';
 import type { Mention, Site } from './mentions.ts';
 
@@ -19,6 +20,14 @@ export function findInNodes(site: Site, graph: Graph, scope: GraphScope): void {
       const pin = shape.pins.inputs.get(name);
       findInPinName(here.at('values', name), 'key', shape, 'inputs', name);
       if (pin) here.at('values', name).within({ pin: name }).literal(pin.type, literal);
+      if (pin?.names === 'level') here.at('values', name).within({ pin: name }).asset(literal);
+      if (pin?.names === 'function') {
+        const holder = classOnObjectPin(analyzed, nodes, scope);
+        here
+          .at('values', name)
+          .within({ pin: name })
+          .symbol(holder?.functions.get(String(literal))?.symbol);
+      }
     }
     for (const [key, near, far] of [
       ['wires', 'inputs', 'outputs'],
@@ -34,6 +43,18 @@ export function findInNodes(site: Site, graph: Graph, scope: GraphScope): void {
       }
     }
   }
+}
+
+/** Self when nothing is wired to it. */
+function classOnObjectPin(
+  { node }: AnalyzedNode,
+  nodes: ReadonlyMap<string, AnalyzedNode>,
+  scope: GraphScope,
+): ClassInfo | undefined {
+  const wire = lookup(node.wires, 'Object');
+  if (wire === undefined) return scope.self;
+  const end = parseWireEnd(wire);
+  return scope.symbols.classes.get(nodes.get(end.node)?.shape.pins.outputs.get(end.pin ?? '')?.type.id ?? '');
 }
 
 /** Each part of `Pin.Field.Field` may be named after a declaration. A wire's end has its node's id in front. */

@@ -17,9 +17,13 @@ export const spawn = creationNode('Actor.Spawn', {
   inputs: [
     transform('Transform', undefined, { label: 'Spawn Transform' }),
     objectOf(Actor)('Owner', undefined, { advanced: true }),
+    objectOf<Actor>('Pawn')('Instigator', undefined, {
+      advanced: true,
+      tooltip: 'That of the spawning actor when None.',
+    }),
   ],
   titleFor: (className) => `Spawn Actor ${className}`,
-  create(className, exposed, placement, owner, call) {
+  create(className, exposed, placement, owner, instigator, call) {
     const { world } = call;
     if (world.state.constructing > 0) {
       call.warn('A construction script cannot spawn actors. Spawn from BeginPlay instead.');
@@ -27,6 +31,7 @@ export const spawn = creationNode('Actor.Spawn', {
     }
     world.machine.spend(SPAWN_COST);
     const actor = createActor(world, className, placement, { owner });
+    actor.Instigator = instigator ?? (call.self instanceof Actor ? call.self.Instigator : null);
     actor.assign(exposed);
     finishSpawn(actor);
     return actor;

@@ -15,6 +15,9 @@ interface CreationSpec<Inputs extends readonly Pin[]> extends NodeInfo {
   readonly base: string;
   /** Kinds of `base` that another node makes. */
   readonly except?: readonly string[];
+  /** The search menu has a row for each built-in class too. */
+  readonly offersBuiltIn?: boolean;
+  /** A `target` among them is self when unwired, and may be None. */
   readonly inputs: Inputs;
   titleFor(className: string): string;
   /** `exposed` holds the values of the exposed-on-spawn pins that are set. Give it to `WorldObject.assign`. */
@@ -47,7 +50,7 @@ export function creationNode<const Inputs extends readonly Pin[]>(
   type: string,
   spec: CreationSpec<Inputs>,
 ): NodeDeclaration {
-  const { base, except = [], inputs, titleFor, create, ...info } = spec;
+  const { base, except = [], offersBuiltIn, inputs, titleFor, create, ...info } = spec;
   const canMake = (made: ClassInfo): boolean =>
     isA(made, base) &&
     !except.some((name) => isA(made, name)) &&
@@ -79,7 +82,7 @@ export function creationNode<const Inputs extends readonly Pin[]>(
     offers: ({ symbols }) => [
       {},
       ...[...symbols.classes.values()]
-        .filter((made) => made.kind === 'blueprint' && canMake(made))
+        .filter((made) => (offersBuiltIn || made.kind === 'blueprint') && canMake(made))
         .map(({ name }) => ({ title: titleFor(name), with: { class: name } })),
     ],
     lower(code, settings) {
@@ -96,7 +99,11 @@ export function creationNode<const Inputs extends readonly Pin[]>(
         call.warn(`Nothing was made, since Class is ${className ?? 'None'}. Give it a class that this node can make.`);
         return null;
       };
-      const registers = code.inputs(['Class', ...exposed, ...inputs.map(({ name }) => name)]);
+      const operands = [
+        ...['Class', ...exposed].map((name) => code.operand(name)),
+        ...inputs.map(({ name, role }) => (role === 'target' ? (code.target() ?? code.self()) : code.operand(name))),
+      ];
+      const registers = operands.map((operand) => operand.load());
       code.setOutput('ReturnValue', code.native(make, registers, code.outputType('ReturnValue')));
       code.goto(THEN.name);
     },

@@ -1,6 +1,7 @@
 import { nativeStruct } from '#runtime/declare/data-types.ts';
 import { bool, byRef, delegateOf, float, int, type ValueOf } from '#runtime/declare/pins.ts';
 import { impureNode, pureNode } from '#runtime/declare/simple-nodes.ts';
+import type { Delegate } from '#runtime/types/value.ts';
 import type { Call } from '#runtime/vm/call.ts';
 import {
   clearTimer,
@@ -43,28 +44,40 @@ function timeOf(read: (timer: Timer) => number): (handle: TimerHandle, call: Cal
   };
 }
 
+export const TIMER_PINS = [
+  float('Time', 0, { tooltip: 'Seconds. Zero or less clears the timer of this event.' }),
+  bool('Looping'),
+  bool('MaxOncePerFrame', false, { tooltip: 'When off, a fast looping timer fires several times in a frame.' }),
+  float('InitialStartDelay', 0, { advanced: true, tooltip: 'Seconds added to the first wait.' }),
+] as const;
+
+export function startTimer(
+  event: Delegate | null,
+  period: number,
+  looping: boolean,
+  oncePerFrame: boolean,
+  startDelay: number,
+  call: Call,
+): TimerHandle {
+  if (!event || event.object.destroyed) return UNSET;
+  if (period > 0) return { Id: setTimer(event, { period, looping, oncePerFrame }, period + startDelay).id };
+  const running = timerOf(event);
+  if (running) clearTimer(running);
+  else call.warn(`A timer with a Time of ${period} never fires. Give it a Time above 0.`);
+  return UNSET;
+}
+
 export const setByEvent = impureNode('Timer.SetByEvent', {
   title: 'Set Timer by Event',
   category,
   description: 'Fires an event after Time seconds, once or again and again. Setting it again restarts it.',
   keywords: 'interval repeat schedule',
   unreal: 'KismetSystemLibrary.K2_SetTimerDelegate',
-  inputs: [
-    delegateOf()('Event'),
-    float('Time', 0, { tooltip: 'Seconds. Zero or less clears the timer of this event.' }),
-    bool('Looping'),
-    bool('MaxOncePerFrame', false, { tooltip: 'When off, a fast looping timer fires several times in a frame.' }),
-    float('InitialStartDelay', 0, { advanced: true, tooltip: 'Seconds added to the first wait.' }),
-  ],
+  inputs: [delegateOf()('Event'), ...TIMER_PINS],
   output: timerHandle(),
   run: (event, period, looping, oncePerFrame, startDelay, call) => {
     if (!event) call.warn('The timer has no event. Wire the red pin of a Custom Event to Event.');
-    if (!event || event.object.destroyed) return UNSET;
-    if (period > 0) return { Id: setTimer(event, { period, looping, oncePerFrame }, period + startDelay).id };
-    const running = timerOf(event);
-    if (running) clearTimer(running);
-    else call.warn(`A timer with a Time of ${period} never fires. Give it a Time above 0.`);
-    return UNSET;
+    return startTimer(event, period, looping, oncePerFrame, startDelay, call);
   },
 });
 
@@ -89,6 +102,15 @@ export const clearAndInvalidate = impureNode('Timer.ClearAndInvalidate', {
     withTimer(clearTimer)(handle.get(), call);
     handle.set(UNSET);
   },
+});
+
+export const invalidate = impureNode('Timer.Invalidate', {
+  title: 'Invalidate Timer Handle',
+  category,
+  description: 'Unsets the variable that holds a handle. Its timer goes on.',
+  unreal: 'KismetSystemLibrary.K2_InvalidateTimerHandle',
+  inputs: [byRef(handlePin)],
+  run: (handle) => handle.set(UNSET),
 });
 
 export const pause = impureNode('Timer.Pause', {

@@ -1,5 +1,6 @@
 // Checks everything outside graphs: types, defaults, specifiers, components and placed actors.
 import { checkInputSettings } from '../input/check-settings.ts';
+import { checkCollisionSettings } from '../physics/check-settings.ts';
 import { graphsOf, lookup } from '../project/lookup.ts';
 import type { Place, Problem } from '../project/problem.ts';
 import type { Asset, Field, Json, LevelAsset, Project } from '../project/schema.ts';
@@ -7,6 +8,7 @@ import { isA, type ClassInfo, type ParameterInfo, type VariableInfo } from '../s
 import type { Symbols } from '../symbols/symbols.ts';
 import { literalFault } from '../types/literals.ts';
 import { hasWildcard, type Type } from '../types/type.ts';
+import { checkFramework } from './check-framework.ts';
 import { overrideFault } from './check-values.ts';
 
 export const MAX_BITMASK_ENTRIES = 32;
@@ -14,6 +16,7 @@ export const MAX_BITMASK_ENTRIES = 32;
 export function checkDeclarations(project: Project, symbols: Symbols): Problem[] {
   const checker = new DeclarationChecker(symbols);
   for (const [name, asset] of Object.entries(project.assets)) checker.checkAsset(name, asset);
+  checker.problems.push(...checkFramework(project, symbols));
   const { startLevel } = project;
   if (startLevel !== undefined && lookup(project.assets, startLevel)?.kind !== 'level') {
     checker.error(
@@ -21,7 +24,7 @@ export function checkDeclarations(project: Project, symbols: Symbols): Problem[]
       `The start level ${startLevel} does not exist. Restore it, or choose another in Project Settings.`,
     );
   }
-  checker.problems.push(...checkInputSettings(project.input));
+  checker.problems.push(...checkInputSettings(project.input), ...checkCollisionSettings(project.collision));
   return checker.problems;
 }
 

@@ -1,6 +1,7 @@
 import type { NodeShape } from '../analysis/shape.ts';
 import type { Pin } from '../declare/pins.ts';
 import { lookup } from '../project/lookup.ts';
+import type { Json } from '../project/schema.ts';
 import type { ParameterInfo, VariableInfo } from '../symbols/members.ts';
 import { isA } from '../symbols/members.ts';
 import type { GraphScope } from '../symbols/scope.ts';
@@ -64,6 +65,13 @@ export class NodeCode extends Emitter {
   isSet(pin: string): boolean {
     const { wires, values } = this.instance.analyzed.node;
     return (lookup(wires, pin) ?? lookup(values, pin) ?? this.shape.pins.inputs.get(pin)?.children) !== undefined;
+  }
+
+  /** What is typed into an input that has no wire. */
+  literal(pin: string): Json | undefined {
+    const { wires, values } = this.instance.analyzed.node;
+    if (lookup(wires, pin) !== undefined) return undefined;
+    return lookup(values, pin) ?? this.shape.pins.inputs.get(pin)!.default;
   }
 
   /** What feeds a data input. The pure nodes behind it run first, once for all the pins of this node. */
@@ -217,6 +225,11 @@ export class NodeCode extends Emitter {
   /** Reports a compile error that matters only because execution reaches this node. */
   error(message: string, pin?: string): void {
     this.routine.context.reportAt(this.instance, message, pin);
+  }
+
+  warn(message: string, pin?: string): void {
+    const { via: _, ...place } = this.instance.origin;
+    this.routine.context.report({ severity: 'warning', ...place, pin, message });
   }
 }
 

@@ -2,8 +2,8 @@
 import { IDENTITY_TRANSFORM } from '../math/transform.ts';
 import type { Transform } from '../math/types.ts';
 import type { Actor } from '../world/actor.ts';
-import { constructActor, createActor, enterPlay, finishSpawn, spawnActor } from '../world/lifecycle.ts';
-import { isValid } from '../world/world-object.ts';
+import { beginPlay, constructActor, createActor, enterPlay, finishSpawn, spawnActor } from '../world/lifecycle.ts';
+import { isValid, type WorldObject } from '../world/world-object.ts';
 import type { World } from '../world/world.ts';
 import type { PlayerCameraManager } from './camera-manager.ts';
 import type { Controller } from './controller.ts';
@@ -17,14 +17,30 @@ export interface Game {
   state: GameState | null;
   /** By player index. */
   players: readonly PlayerController[];
+  /** The level runs, and no player is given a pawn. */
+  simulating: boolean;
   /** The name of the open level. Null while there is none. */
   level: string | null;
+  /** When the level was opened. */
+  levelStart: { readonly time: number; readonly frame: number };
+  /** The one object of each damage type, by class. */
+  readonly damageTypes: Map<string, WorldObject>;
   /** Open Level has run, and the level changes with the end of this frame. */
   travel: { readonly level: string; readonly options: string } | null;
 }
 
 export function emptyGame(): Game {
-  return { instance: null, mode: null, state: null, players: [], level: null, travel: null };
+  return {
+    instance: null,
+    mode: null,
+    state: null,
+    players: [],
+    simulating: false,
+    level: null,
+    levelStart: { time: 0, frame: 0 },
+    damageTypes: new Map(),
+    travel: null,
+  };
 }
 
 export function startGameInstance(world: World): void {
@@ -33,10 +49,11 @@ export function startGameInstance(world: World): void {
   instance.call('Event.Init');
 }
 
-/** Runs between the construction scripts and BeginPlay, so that every BeginPlay finds the player in a pawn. */
+/** Begins play in a level that is built. The player comes first, so that every BeginPlay finds one in a pawn. */
 export function startGame(world: World, options = ''): void {
   const { game } = world.state;
   const placed = [...world.actors];
+  world.state.phase = 'starting';
   const modeClass = world.level?.gameMode ?? world.program.settings.gameMode ?? 'GameMode';
   const mode = (game.mode = createActor(world, modeClass, IDENTITY_TRANSFORM) as GameMode);
   mode.OptionsString = options;
@@ -46,6 +63,25 @@ export function startGame(world: World, options = ''): void {
   for (const actor of placed) enterPlay(actor, true);
   mode.call('Event.OnPostLogin', player);
   if (!player.pawn) restartPlayer(mode, player);
+
+  world.state.phase = 'playing';
+  const isPlaced = new Set(placed);
+  for (const actor of [...world.actors].filter((other) => !isPlaced.has(other))) beginPlay(actor);
+  for (const actor of placed) beginPlay(actor);
+  world.physics.overlaps.refreshMoved();
+}
+
+/** Ends a simulation: the player takes the pawn that waits for one, or else gets a new one. */
+export function joinGame(world: World): void {
+  const { game } = world.state;
+  const { player } = world;
+  if (!game.simulating || !game.mode || !player) return;
+  game.simulating = false;
+  if (player.pawn) return;
+  const pawns = [...world.actors].filter((actor): actor is Pawn => actor.isA('Pawn'));
+  const waiting = pawns.findLast((pawn) => pawn.AutoPossessPlayer !== 'Disabled' && !pawn.controller);
+  if (waiting) player.possess(waiting);
+  else restartPlayer(game.mode, player);
 }
 
 function addPlayer(world: World, mode: GameMode, gameState: GameState): PlayerController {

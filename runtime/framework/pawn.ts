@@ -88,8 +88,10 @@ export class Pawn extends nativeClass('Pawn', Actor, {
   override enterPlay(placed: boolean): void {
     this.Instigator ??= this;
     if (this.controller) return;
-    if (this.AutoPossessPlayer !== 'Disabled') this.world.state.game.players[0]?.possess(this);
-    else if (this.AutoPossessAI.includes(placed ? 'PlacedInWorld' : 'Spawned')) this.spawnDefaultController();
+    const { players, simulating } = this.world.state.game;
+    if (this.AutoPossessPlayer !== 'Disabled') {
+      if (!simulating) players[0]?.possess(this);
+    } else if (this.AutoPossessAI.includes(placed ? 'PlacedInWorld' : 'Spawned')) this.spawnDefaultController();
   }
 
   override leaveWorld(): void {

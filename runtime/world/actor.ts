@@ -2,9 +2,10 @@ import { nativeClass } from '../declare/class.ts';
 import { nativeEnum } from '../declare/data-types.ts';
 import { arrayOf, bool, float, name, objectOf, vector, type ValueOf } from '../declare/pins.ts';
 import type { Vector } from '../math/types.ts';
-import { subtractVectors, vectorLength, ZERO_VECTOR } from '../math/vector.ts';
+import { distance, ZERO_VECTOR } from '../math/vector.ts';
 import { hitResult } from '../physics/trace.ts';
 import type { ActorComponent } from './actor-component.ts';
+import type { LifeSpan } from './expiry.ts';
 import { editable, SET_BY_NODE } from './property-options.ts';
 import type { SceneComponent } from './scene-component.ts';
 import { updateTicking, type TickGroup } from './ticking.ts';
@@ -22,6 +23,11 @@ export const autoReceiveInput = nativeEnum('AutoReceiveInput', {
   unreal: 'EAutoReceiveInput',
   entries: ['Disabled', 'Player0'],
 });
+
+const damagedActor = objectOf('Actor')('DamagedActor');
+export const damageType = objectOf('DamageType')('DamageType');
+export const instigatedBy = objectOf('Controller')('InstigatedBy');
+export const damageCauser = objectOf('Actor')('DamageCauser');
 
 /** `ending` lasts while EndPlay runs, when references to the actor are still valid. */
 export type ActorStage = 'constructing' | 'constructed' | 'playing' | 'ending';
@@ -76,6 +82,38 @@ export class Actor extends nativeClass('Actor', WorldObject, {
       inputs: [objectOf('Actor')('DestroyedActor')],
     },
     {
+      name: 'OnTakeAnyDamage',
+      description: 'Fires when the actor takes damage of any kind.',
+      inputs: [damagedActor, float('Damage'), damageType, instigatedBy, damageCauser],
+    },
+    {
+      name: 'OnTakePointDamage',
+      description: 'Fires when the actor takes damage at a point, as from a bullet.',
+      inputs: [
+        damagedActor,
+        float('Damage'),
+        instigatedBy,
+        vector('HitLocation'),
+        objectOf('PrimitiveComponent')('HitComponent'),
+        vector('ShotFromDirection'),
+        damageType,
+        damageCauser,
+      ],
+    },
+    {
+      name: 'OnTakeRadialDamage',
+      description: 'Fires when the actor takes damage from a blast.',
+      inputs: [
+        damagedActor,
+        float('Damage'),
+        damageType,
+        vector('Origin'),
+        hitResult('HitInfo'),
+        instigatedBy,
+        damageCauser,
+      ],
+    },
+    {
       name: 'OnActorHit',
       description: 'Fires when a component of the actor blocks something or is blocked.',
       inputs: [
@@ -102,6 +140,7 @@ export class Actor extends nativeClass('Actor', WorldObject, {
   stage: ActorStage = 'constructing';
   /** The seconds that its next Tick has gathered, while it has a Tick Interval. */
   sinceTick = 0;
+  lifeSpan: LifeSpan | null = null;
 
   get root(): SceneComponent {
     return this.RootComponent!;
@@ -117,11 +156,13 @@ export class Actor extends nativeClass('Actor', WorldObject, {
       const velocity = component.ownerVelocity?.();
       if (velocity) return velocity;
     }
-    return this.root.parent?.actor?.velocity ?? ZERO_VECTOR;
+    let top = this.root;
+    while (top.parent) top = top.parent;
+    return top.actor && top.actor !== this && top.actor.root === top ? top.actor.velocity : ZERO_VECTOR;
   }
 
   distanceTo(other: Actor): number {
-    return vectorLength(subtractVectors(this.root.worldLocation, other.root.worldLocation));
+    return distance(this.root.worldLocation, other.root.worldLocation);
   }
 
   /** Whether it is that actor, or has it among its owners. */

@@ -9,11 +9,15 @@ import type { World } from './world.ts';
 
 /** Every actor exists and has its values before any construction script runs, since they may refer to each other. */
 export function constructLevel(world: World, level: LevelTemplate): void {
+  world.state.game.level = level.name;
+  world.state.expiry.killZ = level.killZ;
   const placed = new Map<string, Actor>();
   for (const { name, class: placedClass, transform } of level.actors) {
     placed.set(name, createActor(world, placedClass.name, transform, { name }));
   }
-  for (const { name, values } of level.actors) {
+  for (const { name, parent, values } of level.actors) {
+    const [root, holder] = [placed.get(name)!.root, placed.get(parent ?? '')?.root];
+    if (holder && !holder.isWithin(root)) root.attachTo(holder);
     for (const [key, literal] of Object.entries(values)) override(placed.get(name)!, key, literal, placed);
   }
   if (level.script) {

@@ -142,6 +142,9 @@ export class SceneComponent extends nativeClass('SceneComponent', ActorComponent
   /** Called on a component and all below it when its place in the world changes. */
   protected moved(): void {
     this.#worldTransform = undefined;
+    const { expiry } = this.world.state;
+    if (this.RelativeLocation.Z < expiry.killZ && !this.parent && this.actor?.root === this)
+      expiry.fallen.add(this.actor);
     for (const child of this.children) child.moved();
   }
 

@@ -1,4 +1,4 @@
-import { startGame, startGameInstance } from '../framework/game.ts';
+import { joinGame, startGame, startGameInstance } from '../framework/game.ts';
 import type { PlayerController } from '../framework/player-controller.ts';
 import { travel } from '../framework/travel.ts';
 import { applyInput } from '../input/apply-input.ts';
@@ -33,6 +33,8 @@ export interface WorldOptions {
   /** The program's start level when left out. */
   readonly level?: string;
   readonly seed?: number;
+  /** Gives the player no pawn until `join`. */
+  readonly simulate?: boolean;
   readonly onLog?: (entry: LogEntry) => void;
 }
 
@@ -57,6 +59,7 @@ export class World {
   constructor(program: Program, options: WorldOptions = {}) {
     this.program = program;
     this.state = emptyWorldState(options.seed ?? 0);
+    this.state.game.simulating = options.simulate ?? false;
     this.machine = new Machine(this);
     this.#options = options;
   }
@@ -177,6 +180,11 @@ export class World {
       if (this.state.quitting) this.#endPlay('Quit', 'quit');
     });
     this.state.phase = 'playing';
+  }
+
+  /** Gives the player of a simulation a pawn. Call it between steps. */
+  join(): void {
+    this.#run(() => joinGame(this));
   }
 
   /** Plays one frame of 1/60 s. Does nothing once the world has stopped. */

@@ -1,4 +1,4 @@
-import { Redo2, Settings, Undo2 } from 'lucide-react';
+import { Globe, Redo2, Settings, Undo2 } from 'lucide-react';
 import { redo, undo, useDocument } from '../state/document.ts';
 import { showPanel } from '../state/workspace.ts';
 import type { Command } from './command.ts';
@@ -34,5 +34,12 @@ export const EDIT_COMMANDS: readonly Command[] = [
     icon: Settings,
     menu: ['Edit', 'settings'],
     run: () => showPanel('project-settings'),
+  },
+  {
+    id: 'edit.world-settings',
+    title: 'World Settings',
+    icon: Globe,
+    menu: ['Edit', 'settings'],
+    run: () => showPanel('world-settings'),
   },
 ];

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { updateSettings } from '#authoring/assets/asset-edits.ts';
 import { DEFAULT_LOOP_LIMIT } from '#runtime/project/schema.ts';
+import { CollisionSection } from '../collision/CollisionSection.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Select } from '../controls/Picker.tsx';
 import { PropertyRow, Section } from '../controls/Section.tsx';
@@ -55,6 +56,7 @@ export function ProjectSettingsPanel(): ReactElement {
         </PropertyRow>
       </Section>
       <InputSection />
+      <CollisionSection />
     </div>
   );
 }

@@ -5,12 +5,14 @@ import {
   Boxes,
   Braces,
   FolderOpen,
+  Globe,
   Hammer,
   ListTree,
   Mountain,
   ScrollText,
   Search,
   Settings,
+  Shapes,
   SlidersHorizontal,
   View,
   Workflow,
@@ -24,8 +26,10 @@ import { OutputLog } from '../play/OutputLog.tsx';
 import { PlayControls } from '../play/PlayControls.tsx';
 import { CompilerResults } from '../problems/CompilerResults.tsx';
 import { ProjectSettingsPanel } from '../project/ProjectSettingsPanel.tsx';
+import { WorldSettingsPanel } from '../project/WorldSettingsPanel.tsx';
 import { ComponentsPanel } from '../scene/ComponentsPanel.tsx';
 import { Outliner } from '../scene/Outliner.tsx';
+import { PlaceActors } from '../scene/PlaceActors.tsx';
 import { AssetEditor } from '../types/AssetEditor.tsx';
 import type { DocumentEditor, PanelDeclaration } from './panel.ts';
 
@@ -46,6 +50,7 @@ export const PANELS: readonly PanelDeclaration[] = [
     component: ComponentsPanel,
   },
   { id: 'my-blueprint', title: 'My Blueprint', icon: Boxes, area: 'lower-left', component: MyBlueprint },
+  { id: 'place-actors', title: 'Place Actors', icon: Shapes, area: 'lower-left', component: PlaceActors },
   { id: 'content-browser', title: 'Content Browser', icon: FolderOpen, area: 'bottom', component: ContentBrowser },
   { id: 'compiler-results', title: 'Compiler Results', icon: Hammer, area: 'bottom-right', component: CompilerResults },
   { id: 'output-log', title: 'Output Log', icon: ScrollText, area: 'bottom-right', component: OutputLog },
@@ -66,6 +71,14 @@ export const PANELS: readonly PanelDeclaration[] = [
     component: ProjectSettingsPanel,
   },
   { id: 'details', title: 'Details', icon: SlidersHorizontal, area: 'right', component: DetailsPanel },
+  {
+    id: 'world-settings',
+    title: 'World Settings',
+    icon: Globe,
+    area: 'right',
+    closed: true,
+    component: WorldSettingsPanel,
+  },
 ];
 
 export const DOCUMENT_EDITORS: readonly DocumentEditor[] = [

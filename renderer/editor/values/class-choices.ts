@@ -20,6 +20,8 @@ export function classChoices(
       group: 'Blueprints',
       description: parent && `A kind of ${classLabel(parent.name)}.`,
     }));
+  if (base === 'LevelScriptActor')
+    return fitting.filter(({ kind }) => kind === 'level').map(({ name }) => ({ value: name, label: name }));
   const builtIn = fitting
     .filter(({ kind }) => kind === 'native')
     .map(({ name, native }) => ({
