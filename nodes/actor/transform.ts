@@ -1,10 +1,11 @@
 // An actor's transform is that of its root component.
-import { float, objectOf, rotator, target, transform, vector } from '#runtime/declare/pins.ts';
+import { bool, float, objectOf, rotator, target, transform, vector } from '#runtime/declare/pins.ts';
 import { impureNode, pureNode } from '#runtime/declare/simple-nodes.ts';
 import { forwardOf, rightOf, upOf } from '#runtime/math/rotator.ts';
 import { distance, ONE_VECTOR } from '#runtime/math/vector.ts';
 import { Actor } from '#runtime/world/actor.ts';
 import { isValid } from '#runtime/world/world-object.ts';
+import { move, SWEEP_HIT, SWEEP_INPUTS, withMoved } from '../physics/sweep-pins.ts';
 
 const category = 'Transformation';
 const self = target(Actor);
@@ -79,8 +80,10 @@ export const setLocation = impureNode('Actor.SetLocation', {
   description: 'Puts the actor at a point in the world.',
   keywords: 'position move teleport',
   unreal: 'Actor.K2_SetActorLocation',
-  inputs: [self, vector('NewLocation')],
-  run: ({ root }, location) => root.setWorldLocation(location),
+  inputs: [self, vector('NewLocation'), ...SWEEP_INPUTS],
+  outputs: [SWEEP_HIT, bool()],
+  run: ({ root }, location, sweep, teleport) =>
+    withMoved(move(root, sweep, teleport, () => root.setWorldLocation(location))),
 });
 
 export const setRotation = impureNode('Actor.SetRotation', {
@@ -99,11 +102,15 @@ export const setLocationAndRotation = impureNode('Actor.SetLocationAndRotation',
   description: 'Moves and turns the actor at once.',
   keywords: 'position teleport',
   unreal: 'Actor.K2_SetActorLocationAndRotation',
-  inputs: [self, vector('NewLocation'), rotator('NewRotation')],
-  run: ({ root }, location, rotation) => {
-    root.setWorldLocation(location);
-    root.setWorldRotation(rotation);
-  },
+  inputs: [self, vector('NewLocation'), rotator('NewRotation'), ...SWEEP_INPUTS],
+  outputs: [SWEEP_HIT, bool()],
+  run: ({ root }, location, rotation, sweep, teleport) =>
+    withMoved(
+      move(root, sweep, teleport, () => {
+        root.setWorldLocation(location);
+        root.setWorldRotation(rotation);
+      }),
+    ),
 });
 
 export const setScale = impureNode('Actor.SetScale3D', {
@@ -121,8 +128,10 @@ export const setTransform = impureNode('Actor.SetTransform', {
   category,
   description: 'Sets the location, rotation and scale of the actor in the world.',
   unreal: 'Actor.K2_SetActorTransform',
-  inputs: [self, transform('NewTransform')],
-  run: ({ root }, placement) => root.setWorldTransform(placement),
+  inputs: [self, transform('NewTransform'), ...SWEEP_INPUTS],
+  outputs: [SWEEP_HIT, bool()],
+  run: ({ root }, placement, sweep, teleport) =>
+    withMoved(move(root, sweep, teleport, () => root.setWorldTransform(placement))),
 });
 
 export const addWorldOffset = impureNode('Actor.AddWorldOffset', {
@@ -131,8 +140,9 @@ export const addWorldOffset = impureNode('Actor.AddWorldOffset', {
   description: 'Moves the actor along the axes of the world.',
   keywords: 'location position move translate',
   unreal: 'Actor.K2_AddActorWorldOffset',
-  inputs: [self, vector('DeltaLocation')],
-  run: ({ root }, delta) => root.addWorldOffset(delta),
+  inputs: [self, vector('DeltaLocation'), ...SWEEP_INPUTS],
+  output: SWEEP_HIT,
+  run: ({ root }, delta, sweep, teleport) => move(root, sweep, teleport, () => root.addWorldOffset(delta)),
 });
 
 export const addLocalOffset = impureNode('Actor.AddLocalOffset', {
@@ -141,8 +151,9 @@ export const addLocalOffset = impureNode('Actor.AddLocalOffset', {
   description: 'Moves the actor along its own axes: X is the way that it faces.',
   keywords: 'location position move translate',
   unreal: 'Actor.K2_AddActorLocalOffset',
-  inputs: [self, vector('DeltaLocation')],
-  run: ({ root }, delta) => root.addLocalOffset(delta),
+  inputs: [self, vector('DeltaLocation'), ...SWEEP_INPUTS],
+  output: SWEEP_HIT,
+  run: ({ root }, delta, sweep, teleport) => move(root, sweep, teleport, () => root.addLocalOffset(delta)),
 });
 
 export const addWorldRotation = impureNode('Actor.AddWorldRotation', {

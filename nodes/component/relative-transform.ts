@@ -4,6 +4,7 @@ import { impureNode, pureNode } from '#runtime/declare/simple-nodes.ts';
 import { combineRotators } from '#runtime/math/rotator.ts';
 import { addVectors, ONE_VECTOR } from '#runtime/math/vector.ts';
 import { SceneComponent } from '#runtime/world/scene-component.ts';
+import { move, SWEEP_HIT, SWEEP_INPUTS } from '../physics/sweep-pins.ts';
 
 const category = 'Transformation';
 const self = target(SceneComponent);
@@ -22,8 +23,10 @@ export const setRelativeLocation = impureNode('Component.SetRelativeLocation', {
   description: 'Puts the component at a point measured from its parent.',
   keywords: 'position move',
   unreal: 'SceneComponent.K2_SetRelativeLocation',
-  inputs: [self, vector('NewLocation')],
-  run: (component, location) => component.setRelativeLocation(location),
+  inputs: [self, vector('NewLocation'), ...SWEEP_INPUTS],
+  output: SWEEP_HIT,
+  run: (component, location, sweep, teleport) =>
+    move(component, sweep, teleport, () => component.setRelativeLocation(location)),
 });
 
 export const setRelativeRotation = impureNode('Component.SetRelativeRotation', {
@@ -49,8 +52,10 @@ export const setRelativeTransform = impureNode('Component.SetRelativeTransform',
   category,
   description: 'Sets the location, rotation and scale of the component in its parent.',
   unreal: 'SceneComponent.K2_SetRelativeTransform',
-  inputs: [self, transform('NewTransform')],
-  run: (component, placement) => component.setRelativeTransform(placement),
+  inputs: [self, transform('NewTransform'), ...SWEEP_INPUTS],
+  output: SWEEP_HIT,
+  run: (component, placement, sweep, teleport) =>
+    move(component, sweep, teleport, () => component.setRelativeTransform(placement)),
 });
 
 export const addRelativeLocation = impureNode('Component.AddRelativeLocation', {
@@ -58,8 +63,12 @@ export const addRelativeLocation = impureNode('Component.AddRelativeLocation', {
   description: 'Moves the component along the axes of its parent.',
   keywords: 'offset position move translate',
   unreal: 'SceneComponent.K2_AddRelativeLocation',
-  inputs: [self, vector('DeltaLocation')],
-  run: (component, delta) => component.setRelativeLocation(addVectors(component.RelativeLocation, delta)),
+  inputs: [self, vector('DeltaLocation'), ...SWEEP_INPUTS],
+  output: SWEEP_HIT,
+  run: (component, delta, sweep, teleport) =>
+    move(component, sweep, teleport, () =>
+      component.setRelativeLocation(addVectors(component.RelativeLocation, delta)),
+    ),
 });
 
 export const addRelativeRotation = impureNode('Component.AddRelativeRotation', {
@@ -76,8 +85,9 @@ export const addLocalOffset = impureNode('Component.AddLocalOffset', {
   description: 'Moves the component along its own axes: X is the way that it faces.',
   keywords: 'location position move translate',
   unreal: 'SceneComponent.K2_AddLocalOffset',
-  inputs: [self, vector('DeltaLocation')],
-  run: (component, delta) => component.addLocalOffset(delta),
+  inputs: [self, vector('DeltaLocation'), ...SWEEP_INPUTS],
+  output: SWEEP_HIT,
+  run: (component, delta, sweep, teleport) => move(component, sweep, teleport, () => component.addLocalOffset(delta)),
 });
 
 export const addLocalRotation = impureNode('Component.AddLocalRotation', {

@@ -3,6 +3,7 @@ import { impureNode, pureNode } from '#runtime/declare/simple-nodes.ts';
 import { forwardOf, rightOf, upOf } from '#runtime/math/rotator.ts';
 import { ONE_VECTOR } from '#runtime/math/vector.ts';
 import { SceneComponent } from '#runtime/world/scene-component.ts';
+import { move, SWEEP_HIT, SWEEP_INPUTS } from '../physics/sweep-pins.ts';
 
 const category = 'Transformation';
 const self = target(SceneComponent);
@@ -62,8 +63,10 @@ export const setWorldLocation = impureNode('Component.SetWorldLocation', {
   description: 'Puts the component at a point in the world.',
   keywords: 'position move',
   unreal: 'SceneComponent.K2_SetWorldLocation',
-  inputs: [self, vector('NewLocation')],
-  run: (component, location) => component.setWorldLocation(location),
+  inputs: [self, vector('NewLocation'), ...SWEEP_INPUTS],
+  output: SWEEP_HIT,
+  run: (component, location, sweep, teleport) =>
+    move(component, sweep, teleport, () => component.setWorldLocation(location)),
 });
 
 export const setWorldRotation = impureNode('Component.SetWorldRotation', {
@@ -89,8 +92,10 @@ export const setWorldTransform = impureNode('Component.SetWorldTransform', {
   category,
   description: 'Sets the location, rotation and scale of the component in the world.',
   unreal: 'SceneComponent.K2_SetWorldTransform',
-  inputs: [self, transform('NewTransform')],
-  run: (component, placement) => component.setWorldTransform(placement),
+  inputs: [self, transform('NewTransform'), ...SWEEP_INPUTS],
+  output: SWEEP_HIT,
+  run: (component, placement, sweep, teleport) =>
+    move(component, sweep, teleport, () => component.setWorldTransform(placement)),
 });
 
 export const addWorldOffset = impureNode('Component.AddWorldOffset', {
@@ -98,8 +103,9 @@ export const addWorldOffset = impureNode('Component.AddWorldOffset', {
   description: 'Moves the component along the axes of the world.',
   keywords: 'location position move translate',
   unreal: 'SceneComponent.K2_AddWorldOffset',
-  inputs: [self, vector('DeltaLocation')],
-  run: (component, delta) => component.addWorldOffset(delta),
+  inputs: [self, vector('DeltaLocation'), ...SWEEP_INPUTS],
+  output: SWEEP_HIT,
+  run: (component, delta, sweep, teleport) => move(component, sweep, teleport, () => component.addWorldOffset(delta)),
 });
 
 export const addWorldRotation = impureNode('Component.AddWorldRotation', {

@@ -23,7 +23,7 @@ test('traces agree with plain arithmetic after any mix of spawns, moves, scaling
   });
   const property = fc.asyncProperty(fc.array(change, { maxLength: 60, size: 'max' }), async (changes) => {
     const world = await emptyWorld();
-    const cubes = () => [...world.actors].slice(1);
+    const cubes = () => [...world.actors].filter((actor) => actor.isA('StaticMeshActor'));
     for (const { kind, pick, X, Y } of changes) {
       const cube = cubes()[pick % cubes().length];
       if (kind === 'index') traceUntilIndexed(world);
@@ -75,8 +75,8 @@ test.each([NaN, Infinity, 1e300, 0])('a place, size or turn of %d does not distu
   cubeAt(world, { X: 500, Y: 1000, Z: 0 });
   cubeAt(world, vector);
   for (const shape of ['Cube', 'Sphere', 'Cone']) {
-    const { root, components } = cubeAt(world, { X: 500, Y: 0, Z: 0 });
-    components[1].set('StaticMesh', shape);
+    const { root } = cubeAt(world, { X: 500, Y: 0, Z: 0 });
+    root.set('StaticMesh', shape);
     root.setWorldScale({ ...vector, Y: 1 });
   }
   cubeAt(world, { X: 500, Y: 0, Z: 0 }).root.setWorldRotation({ Roll: odd, Pitch: 0, Yaw: 0 });
@@ -91,7 +91,7 @@ test('a world that is restored between updates of the index keeps the hash of on
   for (let round = 1; round <= 12; round++) {
     for (const world of [unbroken, restored]) {
       for (let lane = 0; lane < 5; lane++) cubeAt(world, { X: round * 70, Y: lane * 80, Z: 0 });
-      const cubes = [...world.actors].slice(1);
+      const cubes = [...world.actors].filter((actor) => actor.isA('StaticMeshActor'));
       cubes[round].root.addWorldOffset({ X: 300, Y: 0, Z: 0 });
       destroyActor(cubes[0]);
       if (round % 2 === 0) traceUntilIndexed(world);
