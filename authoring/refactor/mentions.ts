@@ -6,6 +6,7 @@ import { sameSymbol, type SymbolRef } from '#runtime/symbols/members.ts';
 import type { Symbols } from '#runtime/symbols/symbols.ts';
 import { isJsonObject } from '#runtime/types/literals.ts';
 import type { Type } from '#runtime/types/type.ts';
+import { declaredSymbol } from '../collision/collision-symbols.ts';
 
 export type Subject = SymbolRef | { readonly kind: 'asset'; readonly name: string };
 export type Path = readonly (string | number)[];
@@ -42,7 +43,11 @@ export class Site {
   }
 
   is(symbol: SymbolRef | undefined): boolean {
-    return symbol !== undefined && this.subject.kind !== 'asset' && sameSymbol(symbol, this.subject);
+    return (
+      symbol !== undefined &&
+      this.subject.kind !== 'asset' &&
+      sameSymbol(declaredSymbol(symbol), declaredSymbol(this.subject))
+    );
   }
 
   isAsset(name: Json | undefined): boolean {

@@ -10,6 +10,7 @@ import { inputListOf } from '#runtime/symbols/input-names.ts';
 import type { SymbolRef } from '#runtime/symbols/members.ts';
 import type { Symbols } from '#runtime/symbols/symbols.ts';
 import { newAssetNameFault } from '../assets/asset-edits.ts';
+import { declaredSymbol, isCollisionSymbol } from '../collision/collision-symbols.ts';
 import { refuse, type Edit } from '../edit.ts';
 import { takenInputNames } from '../input/input-edits.ts';
 import { memberNames, placeOfSymbol, requireFreeName } from '../members/member-names.ts';
@@ -36,6 +37,14 @@ export function renameSymbol(symbol: SymbolRef, name: string): Edit {
       requireFreeName(
         name,
         takenInputNames(input, list).filter((other) => other !== symbol.name),
+      ),
+    );
+  }
+  if (isCollisionSymbol(symbol)) {
+    return renameEdit(symbol, name, undefined, { file: SETTINGS_FILE }, (project, symbols) =>
+      requireFreeName(
+        name,
+        namesBeside(declaredSymbol(symbol), project, symbols).filter((other) => other !== symbol.name),
       ),
     );
   }

@@ -6,11 +6,20 @@ import { labelOf } from '#runtime/project/names.ts';
 import type { Json } from '#runtime/project/schema.ts';
 import type { ClassInfo, VariableInfo } from '#runtime/symbols/members.ts';
 import { literalFault } from '#runtime/types/literals.ts';
+import { COLLISION_PROPERTIES, collisionRole, ComponentCollision } from '../collision/ComponentCollision.tsx';
 import { Button } from '../controls/Button.tsx';
 import { PropertyRow, Section } from '../controls/Section.tsx';
 import { useSymbols } from '../state/compilation.ts';
 import { classLabel } from '../values/type-style.ts';
 import { needsFullWidth, ValueEditor } from '../values/ValueEditor.tsx';
+
+/** How a list edits several objects at once. Its `values` are those of the one that it shows. */
+export interface SharedEditing {
+  differs(key: string): boolean;
+  isOverridden(key: string): boolean;
+  /** With `shown`, only the parts in which `value` differs from it are meant. */
+  onEdit(key: string, value: Json, shown?: Json): void;
+}
 
 interface Props {
   /** The class whose variables and properties are listed. */
@@ -23,6 +32,7 @@ interface Props {
   readonly prefix?: string;
   /** The level whose placed actors an object reference may name. */
   readonly level?: string;
+  readonly together?: SharedEditing;
   /** What a variable holds without an override. Where it gives nothing, that is the default of `info`. */
   baseOf?(variable: VariableInfo): Json | undefined;
   /** Leaves variables out, such as a transform that is shown elsewhere. */
@@ -32,7 +42,8 @@ interface Props {
 }
 
 /** A section for each category of a class's variables, with a way to reset each that differs from its default. */
-export function PropertyList({ info, values, on, prefix = '', level, baseOf, hide, onChange }: Props): ReactElement {
+export function PropertyList(props: Props): ReactElement {
+  const { info, values, on, prefix = '', level, together, baseOf, hide, onChange } = props;
   const { classes } = useSymbols();
   const exposureOf = ({ spec, origin }: VariableInfo): string => {
     if (spec.transient || (origin !== 'variable' && origin !== 'property')) return 'hide';
@@ -41,7 +52,7 @@ export function PropertyList({ info, values, on, prefix = '', level, baseOf, hid
   const all = [...info.variables.values()].filter((variable) => exposureOf(variable) !== 'hide' && !hide?.(variable));
   const shown = [
     ...all.filter(({ origin }) => origin === 'variable'),
-    ...all.filter(({ origin }) => origin === 'property'),
+    ...all.filter((variable) => variable.origin === 'property' && collisionRole(variable) !== 'covered'),
   ];
   const inherited = (variable: VariableInfo): Json => {
     const { name, type, spec } = variable;
@@ -61,7 +72,7 @@ export function PropertyList({ info, values, on, prefix = '', level, baseOf, hid
       ? `${key} is transient, so this value does nothing.`
       : `${key} can no longer be edited here, but still has this value.`;
   }
-  const stale = Object.keys(values ?? {}).filter(staleReason);
+  const stale = Object.keys((!together && values) || {}).filter(staleReason);
 
   function conditionHolds(condition: string | undefined): boolean {
     const flag = info.variables.get(condition?.replace(/^!/, '') ?? '');
@@ -69,7 +80,26 @@ export function PropertyList({ info, values, on, prefix = '', level, baseOf, hid
     return firstGiven(lookup(values, prefix + flag.name), inherited(flag)) !== condition?.startsWith('!');
   }
 
+  function collisionRows(): ReactElement {
+    const baseOfProperty = (property: string): Json => inherited(info.variables.get(property)!);
+    const write = (property: string, value: Json | undefined): void => {
+      if (together && value !== undefined) return together.onEdit(prefix + property, value);
+      const same =
+        value === undefined || sameLiteral(info.variables.get(property)!.type, value, baseOfProperty(property));
+      onChange(prefix + property, same ? undefined : value);
+    };
+    return (
+      <ComponentCollision
+        key="collision"
+        overridden={COLLISION_PROPERTIES.some((property) => lookup(values, prefix + property) !== undefined)}
+        read={(property) => lookup(values, prefix + property) ?? baseOfProperty(property)}
+        write={write}
+      />
+    );
+  }
+
   function row(variable: VariableInfo): ReactElement {
+    if (collisionRole(variable)) return collisionRows();
     const { name, type, spec } = variable;
     const key = prefix + name;
     const label = labelOf(name);
@@ -78,21 +108,27 @@ export function PropertyList({ info, values, on, prefix = '', level, baseOf, hid
     const disabled = exposureOf(variable) === 'view' || !conditionHolds(spec.editCondition);
     // A locked row cannot be reset either, unless the compiler objects to its value.
     const resets = own !== undefined && (!disabled || literalFault(type, own, { classes }) !== undefined);
+    const current = firstGiven(own, base)!;
+    const edit = (value: Json): void =>
+      together
+        ? together.onEdit(key, value, completeLiteral(type, current))
+        : onChange(key, sameLiteral(type, value, base) ? undefined : value);
     return (
       <PropertyRow
         key={name}
         label={label}
         tooltip={spec.tooltip}
         stacked={needsFullWidth(type)}
-        onReset={resets ? () => onChange(key, undefined) : undefined}
+        onReset={resets || (!disabled && together?.isOverridden(key)) ? () => onChange(key, undefined) : undefined}
+        onUnify={!disabled && together?.differs(key) ? () => together.onEdit(key, current) : undefined}
       >
         <ValueEditor
           {...{ label, type, level, disabled }}
-          value={firstGiven(own, base)}
+          value={current}
           min={spec.min}
           max={spec.max}
           bitmask={spec.bitmask}
-          onChange={(value) => onChange(key, sameLiteral(type, value, base) ? undefined : value)}
+          onChange={edit}
         />
       </PropertyRow>
     );
