@@ -1,6 +1,9 @@
 import { FileWarning, FolderOpen, Plus, SearchX } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { folderName, isInFolder, parentFolder } from '#authoring/assets/folder-edits.ts';
+import { folderOf } from '#runtime/project/changes.ts';
+import { lookup } from '#runtime/project/lookup.ts';
 import type { Problem } from '#runtime/project/problem.ts';
 import { isEnabled, type Command } from '../commands/command.ts';
 import { CommandButton, commandMenuItem } from '../commands/CommandButton.tsx';
@@ -15,13 +18,15 @@ import { useAllProblems } from '../problems/all-problems.ts';
 import { ProblemMark } from '../problems/ProblemMark.tsx';
 import { showFailure } from '../project/host-failure.tsx';
 import { importCommand } from '../project/project-commands.ts';
-import { useDocument } from '../state/document.ts';
+import { currentProject, useDocument } from '../state/document.ts';
 import { ASSET_DRAG } from '../state/drag-types.ts';
 import { applyAssetRename } from '../state/renames.ts';
 import { useSession } from '../state/session.ts';
 import { openAsset, selectAsset, useWorkspace } from '../state/workspace.ts';
 import { confirmDeleteAsset, duplicateAndName, useAssetRename } from './asset-commands.ts';
 import { AssetIcon, useAssetStyle } from './asset-style.tsx';
+import { currentFolders, moveToItem, openFolder, relocateAsset, shownFolder, useFolderView } from './folder-actions.ts';
+import { Breadcrumbs, FolderRow } from './folder-views.tsx';
 import './content.css';
 
 function assetCommands(group: string): Command[] {
@@ -29,42 +34,80 @@ function assetCommands(group: string): Command[] {
 }
 
 const newItems = (): MenuItem[] => assetCommands('new').map(commandMenuItem);
-const selectedItems = (): MenuItem[] => assetCommands('selected').filter(isEnabled).map(commandMenuItem);
+
+function assetItems(name: string): MenuItem[] {
+  const items = assetCommands('selected').filter(isEnabled).map(commandMenuItem);
+  const moveTo = moveToItem(
+    (folder) => folder !== folderOf(currentProject(), name),
+    (folder) => relocateAsset(name, folder),
+  );
+  return items.toSpliced(items.findIndex(({ label }) => label === 'Duplicate') + 1, 0, moveTo);
+}
 
 export function ContentBrowser(): ReactElement {
   const [search, setSearch] = useState('');
   const readable = useDocument(useShallow((state) => Object.keys(state.project.assets)));
+  const filing = useDocument((state) => state.project.folders);
   const unreadable = useSession((state) => state.opened?.unreadable) ?? [];
+  const selectedAsset = useWorkspace((state) => state.selectedAsset);
+  const renamedAsset = useAssetRename((state) => state.asset);
+  const renamedFolder = useFolderView().renaming;
   const problems = useAllProblems();
-  const all = [...new Set([...readable, ...unreadable])];
-  const shown = all
-    .filter((name) => matchesSearch(name, search))
+
+  // The row of an asset that is chosen from elsewhere, or is about to be renamed, has to be in view.
+  useEffect(() => {
+    const asset = renamedAsset ?? selectedAsset;
+    if (asset !== undefined) openFolder(folderOf(currentProject(), asset));
+  }, [selectedAsset, renamedAsset]);
+  useEffect(() => void (renamedFolder !== undefined && setSearch('')), [renamedFolder]);
+
+  const here = shownFolder();
+  const searching = search.trim() !== '';
+  const homeOf = (asset: string): string => lookup(filing, asset) ?? '';
+  const isListed = (name: string, home: string): boolean => (searching ? matchesSearch(name, search) : home === here);
+  const folders = currentFolders().filter((folder) => isListed(folderName(folder), parentFolder(folder)));
+  const assets = [...new Set([...readable, ...unreadable])]
+    .filter((name) => isListed(name, homeOf(name)))
     .toSorted((a, b) => a.localeCompare(b, undefined, { numeric: true }));
+  const isEmpty = folders.length + assets.length === 0;
   return (
     <>
-      <div className="panel-bar">
+      <div className="panel-bar content-bar">
         <Menu entries={newItems}>
           <Button icon={Plus} className="add-button">
             Add
           </Button>
         </Menu>
         <CommandButton command={importCommand} />
+        {here !== '' && !searching && <Breadcrumbs folder={here} />}
         <SearchField label="Search Assets" value={search} onChange={setSearch} />
       </div>
       <ContextMenu entries={newItems}>
         <div className="panel-scroll content-area">
           <Tree label="Assets">
-            {shown.map((name) => {
+            {folders.map((folder) => (
+              <FolderRow
+                key={`${folder}/`}
+                folder={folder}
+                problem={problems.find(({ asset }) => asset !== undefined && isInFolder(homeOf(asset), folder))}
+                onOpen={() => {
+                  setSearch('');
+                  openFolder(folder);
+                }}
+              />
+            ))}
+            {assets.map((name) => {
               const Row = readable.includes(name) ? AssetRow : BrokenRow;
-              return <Row key={name} name={name} problems={problems.filter(({ asset }) => asset === name)} />;
+              const own = problems.filter(({ asset }) => asset === name);
+              return <Row key={name} name={name} folder={searching ? homeOf(name) : ''} problems={own} />;
             })}
           </Tree>
-          {all.length === 0 && (
-            <EmptyState icon={FolderOpen} title="No assets yet">
+          {isEmpty && !searching && (
+            <EmptyState icon={FolderOpen} title={here === '' ? 'No assets yet' : 'This folder is empty'}>
               Click Add to make a level or a Blueprint.
             </EmptyState>
           )}
-          {all.length > 0 && shown.length === 0 && (
+          {isEmpty && searching && (
             <EmptyState icon={SearchX} title="No asset matches">
               Try fewer letters, or click Add to make one.
             </EmptyState>
@@ -77,10 +120,12 @@ export function ContentBrowser(): ReactElement {
 
 interface RowProps {
   readonly name: string;
+  /** Named beside it, unless it is empty. */
+  readonly folder: string;
   readonly problems: readonly Problem[];
 }
 
-function AssetRow({ name, problems }: RowProps): ReactElement {
+function AssetRow({ name, folder, problems }: RowProps): ReactElement {
   const { label } = useAssetStyle(name);
   const selected = useWorkspace((state) => state.selectedAsset === name);
   const renaming = useAssetRename((state) => state.asset === name);
@@ -91,7 +136,7 @@ function AssetRow({ name, problems }: RowProps): ReactElement {
       label={name}
       icon={<AssetIcon asset={name} />}
       selected={selected}
-      menu={selectedItems}
+      menu={() => assetItems(name)}
       {...referencesTarget({ kind: 'asset', name })}
       onDuplicate={() => duplicateAndName(name)}
       renaming={renaming}
@@ -103,6 +148,7 @@ function AssetRow({ name, problems }: RowProps): ReactElement {
       onRenamingChange={(on) => useAssetRename.setState({ asset: on ? name : undefined })}
       onRename={(newName) => applyAssetRename(name, newName)}
     >
+      {folder !== '' && <span className="asset-folder truncate">{folder}</span>}
       {dirty && <span className="dirty-mark" role="img" aria-label="Unsaved" title="Unsaved changes" />}
       <ProblemMark problem={problems[0]} />
       <span className="asset-kind truncate">{starts ? 'Start Level' : label}</span>

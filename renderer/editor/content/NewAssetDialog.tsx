@@ -1,6 +1,7 @@
 import { Box } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { canBeParent, newAssetNameFault } from '#authoring/assets/asset-edits.ts';
+import { createdIn } from '#authoring/assets/folder-edits.ts';
 import type { Edit } from '#authoring/edit.ts';
 import { freshName } from '#authoring/fresh-names.ts';
 import { Button } from '../controls/Button.tsx';
@@ -13,6 +14,7 @@ import { takenAssetNames } from '../state/session.ts';
 import { openAsset, selectAsset } from '../state/workspace.ts';
 import { classChoices } from '../values/class-choices.ts';
 import { classLabel } from '../values/type-style.ts';
+import { shownFolder } from './folder-actions.ts';
 
 export interface NewAsset {
   readonly title: string;
@@ -45,7 +47,7 @@ function NewAssetDialog({
   const fault = newAssetNameFault(name, takenAssetNames());
 
   function submit(): void {
-    if (fault || !apply(create(name, parent))) return;
+    if (fault || !apply(createdIn(shownFolder(), name, create(name, parent)))) return;
     onClose();
     selectAsset(name);
     openAsset(name);

@@ -6,6 +6,7 @@ import {
   Download,
   Flag,
   FolderOpen,
+  FolderPlus,
   GitFork,
   Library,
   List,
@@ -38,6 +39,7 @@ import { exportAsset } from '../project/json-transfer.ts';
 import { apply, currentProject } from '../state/document.ts';
 import { takenAssetNames } from '../state/session.ts';
 import { openAsset, selectAsset, showPanel, useWorkspace } from '../state/workspace.ts';
+import { addFolder } from './folder-actions.ts';
 import { newAsset, type NewAsset } from './NewAssetDialog.tsx';
 
 /** The asset whose row in the Content Browser is being renamed. */
@@ -113,6 +115,7 @@ export const ASSET_COMMANDS: readonly Command[] = [
     picksParent: true,
     create: createMacroLibrary,
   }),
+  { id: 'asset.new-folder', title: 'New Folder', icon: FolderPlus, menu: ['Asset', 'new'], run: addFolder },
   onSelectedAsset({ id: 'asset.open', title: 'Open', icon: FolderOpen }, openAsset),
   onSelectedAsset(
     { id: 'asset.create-child', title: 'Create Child Blueprint Class', icon: GitFork },

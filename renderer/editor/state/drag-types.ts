@@ -5,3 +5,9 @@ export const ASSET_DRAG = 'application/x-wirework-asset';
 
 /** Holds a `SymbolRef` as JSON. */
 export const SYMBOL_DRAG = 'application/x-wirework-symbol';
+
+/** Holds the path of a folder below `content/`. */
+export const FOLDER_DRAG = 'application/x-wirework-folder';
+
+/** Holds the label of a line of Place Actors. */
+export const PLACEABLE_DRAG = 'application/x-wirework-placeable';
