@@ -1,6 +1,6 @@
 import { FORMAT_VERSION, type LevelAsset, type Project } from '#runtime/project/schema.ts';
 
-/** A floor whose top is at Z 0, a sun, and a camera that looks at the origin. */
+/** A floor whose top is at Z 0, a sun, and a camera and a Player Start that face the origin. */
 function starterLevel(): LevelAsset {
   return {
     kind: 'level',
@@ -9,7 +9,10 @@ function starterLevel(): LevelAsset {
         name: 'Floor',
         class: 'StaticMeshActor',
         transform: { Location: { Z: -10 }, Scale: { X: 20, Y: 20, Z: 0.2 } },
-        values: { 'StaticMeshComponent.Color': { R: 0.22, G: 0.24, B: 0.27, A: 1 } },
+        values: {
+          'StaticMeshComponent.Color': { R: 0.22, G: 0.24, B: 0.27, A: 1 },
+          'StaticMeshComponent.GridPattern': true,
+        },
       },
       {
         name: 'Sun',
@@ -17,6 +20,7 @@ function starterLevel(): LevelAsset {
         transform: { Location: { X: 500, Y: 600, Z: 400 }, Rotation: { Pitch: -50, Yaw: -40 } },
       },
       { name: 'Camera', class: 'CameraActor', transform: { Location: { X: -600, Z: 250 }, Rotation: { Pitch: -15 } } },
+      { name: 'PlayerStart', class: 'PlayerStart', transform: { Location: { X: -400, Z: 100 } } },
     ],
   };
 }

@@ -8,7 +8,7 @@ import { InputQueue } from './input-queue.ts';
 import { Motion } from './motion.ts';
 import { PointerLock } from './pointer-lock.ts';
 import { StepClock } from './step-clock.ts';
-import type { Viewport } from './viewport.ts';
+import type { DrawOptions, Viewport } from './viewport.ts';
 
 export interface GameLoopEvents {
   /** The loop has stopped for good: see the world's `stopReason`. `fault` is an exception from the engine itself. */
@@ -25,6 +25,7 @@ export class GameLoop {
   readonly #motion = new Motion();
   readonly #console: GameConsole | undefined;
   #viewport: Viewport | undefined;
+  #watcher: ((options: DrawOptions) => void) | undefined;
   #lock: PointerLock | undefined;
   #request: number | undefined;
   #stopped = false;
@@ -50,6 +51,18 @@ export class GameLoop {
       removeConsole?.();
       this.#viewport = undefined;
     };
+  }
+
+  /** Leaves each picture to someone who looks on and does not play. Gives the function that undoes this. */
+  watch(draw: (options: DrawOptions) => void): () => void {
+    this.#watcher = draw;
+    this.#draw(1);
+    return () => void (this.#watcher = undefined);
+  }
+
+  /** Lets the player of a simulation into the game. */
+  join(): void {
+    this.#guarded(() => this.world.join());
   }
 
   /** Begins play, or goes on after a pause. */
@@ -107,7 +120,9 @@ export class GameLoop {
 
   #draw(alpha: number): void {
     const moving = this.#request !== undefined;
-    this.#viewport?.draw(this.world, { pose: this.#motion.poseAt(this.world, alpha), moving });
+    const pose = this.#motion.poseAt(this.world, alpha);
+    this.#viewport?.draw(this.world, { pose, view: this.#motion.viewAt(this.world, alpha), moving });
+    this.#watcher?.({ pose, moving });
   }
 
   #halt(): void {

@@ -2,7 +2,7 @@ import * as three from 'three';
 import { forwardOf } from '#runtime/math/rotator.ts';
 import type { Color, Rotator } from '#runtime/math/types.ts';
 import { distance } from '#runtime/math/vector.ts';
-import { DirectionalLight, PointLight, type LightComponent } from '#runtime/world/lights.ts';
+import { DirectionalLight, PointLight, SpotLight, type LightComponent } from '#runtime/world/lights.ts';
 import type { Pose } from './motion.ts';
 import { toSceneRotation, toSceneVector, type Viewpoint } from './space.ts';
 
@@ -32,23 +32,42 @@ const NIGHT = 0.2;
 /** Every light costs time in every pixel. */
 const MAX_SUNS = 4;
 const MAX_BULBS = 16;
-/** Half the width of the ground that has shadows, for a view near that ground. */
-const SHADOW_REACH = 1600;
+const MAX_SPOTS = 8;
+
+export interface ShadowQuality {
+  /** The side of a shadow map, in texels. */
+  readonly resolution: number;
+  /** Half the width of the ground that has shadows, for a view near that ground. */
+  readonly reach: number;
+}
+
+export interface LightingOptions {
+  /** Adds a sun to a world that has only bulbs. */
+  readonly daylight?: boolean;
+  /** The height of what the view is about. The further the view is above it, the wider and softer the shadows. */
+  readonly groundZ?: number;
+}
 
 export class Lighting {
   readonly object = new three.Group();
-  /** The side of a shadow map, in texels. Set it before the first `show`. */
-  shadowResolution = 2048;
+  /** Set it before the first `show`. */
+  shadows: ShadowQuality = { resolution: 4096, reach: 2400 };
   readonly #sky = new three.HemisphereLight(0xcfe0ff, 0x8a8378);
   readonly #suns: three.DirectionalLight[] = [];
   readonly #bulbs: three.PointLight[] = [];
+  readonly #spots: three.SpotLight[] = [];
 
   constructor() {
     this.object.add(this.#sky);
   }
 
   /** Takes every light of the level, hidden ones too, and gives the brightness of the day, up to 1. */
-  show(lights: readonly LightComponent[], pose: Pose, view: Viewpoint, daylight = false): number {
+  show(
+    lights: readonly LightComponent[],
+    pose: Pose,
+    view: Viewpoint,
+    { daylight, groundZ = 0 }: LightingOptions,
+  ): number {
     const lit = lights.filter((light) => light.shown);
     const suns = lit
       .filter((light) => light instanceof DirectionalLight)
@@ -61,8 +80,10 @@ export class Lighting {
     if (lights.length === 0 || (daylight && suns.length === 0)) suns.push(DEFAULT_SUN);
     const away = (light: LightComponent): number => distance(light.worldLocation, view.location);
     const bulbs = lit.filter((light) => light instanceof PointLight).toSorted((a, b) => away(a) - away(b));
-    this.#showSuns(suns.slice(0, MAX_SUNS), view);
-    this.#showBulbs(bulbs.slice(0, MAX_BULBS), pose);
+    const widening = 2 ** Math.max(0, Math.ceil(Math.log2(Math.abs(view.location.Z - groundZ) / 900)));
+    this.#showSuns(suns.slice(0, MAX_SUNS), view, this.shadows.reach * widening);
+    this.#showBulbs(bulbs.filter((light) => !(light instanceof SpotLight)).slice(0, MAX_BULBS), pose);
+    this.#showSpots(bulbs.filter((light) => light instanceof SpotLight).slice(0, MAX_SPOTS), pose);
 
     const day = three.MathUtils.clamp(suns.reduce((sum, sun) => sum + sun.intensity, 0) / DAYLIGHT, NIGHT, 1);
     this.#sky.intensity = SKY_LIGHT * day;
@@ -70,13 +91,14 @@ export class Lighting {
   }
 
   dispose(): void {
-    for (const light of [...this.#suns.splice(0), ...this.#bulbs.splice(0)]) light.removeFromParent().dispose();
+    for (const lights of [this.#suns, this.#bulbs, this.#spots])
+      for (const light of lights.splice(0)) light.removeFromParent().dispose();
   }
 
-  #showSuns(suns: readonly Sun[], view: Viewpoint): void {
+  #showSuns(suns: readonly Sun[], view: Viewpoint, reach: number): void {
     while (this.#suns.length < suns.length) {
       const light = new three.DirectionalLight();
-      light.shadow.mapSize.setScalar(this.shadowResolution);
+      light.shadow.mapSize.setScalar(this.shadows.resolution);
       this.#suns.push(light);
       this.object.add(light, light.target);
     }
@@ -87,7 +109,7 @@ export class Lighting {
       light.color.setRGB(sun.color.R, sun.color.G, sun.color.B);
       light.intensity = Math.max(sun.intensity, 0) * SUN_SCALE;
       light.castShadow = sun.castsShadows;
-      aimSun(light, sun.rotation, view);
+      aimSun(light, sun.rotation, view, reach);
     });
   }
 
@@ -97,21 +119,37 @@ export class Lighting {
       this.#bulbs.push(new three.PointLight());
       this.object.add(this.#bulbs.at(-1)!);
     }
-    this.#bulbs.forEach((light, index) => {
-      const bulb = bulbs[index];
-      // To three.js, a reach of zero is endless.
-      light.intensity = bulb && bulb.AttenuationRadius > 0 ? Math.max(bulb.Intensity, 0) * BULB_SCALE : 0;
-      if (!bulb) return;
-      light.color.setRGB(bulb.LightColor.R, bulb.LightColor.G, bulb.LightColor.B);
-      light.distance = bulb.AttenuationRadius;
-      toSceneVector(pose(bulb).Location, light.position);
+    this.#bulbs.forEach((light, index) => shine(light, bulbs[index], pose));
+  }
+
+  #showSpots(spots: readonly SpotLight[], pose: Pose): void {
+    while (this.#spots.length < spots.length) {
+      const light = new three.SpotLight();
+      this.#spots.push(light);
+      this.object.add(light, light.target);
+    }
+    this.#spots.forEach((light, index) => {
+      const spot = spots[index];
+      shine(light, spot, pose);
+      if (!spot) return;
+      light.angle = three.MathUtils.degToRad(spot.coneAngle);
+      light.penumbra = 1 - three.MathUtils.clamp(spot.InnerConeAngle / spot.coneAngle, 0, 1);
+      toSceneVector(forwardOf(pose(spot).Rotation), light.target.position).add(light.position);
     });
   }
 }
 
+function shine(light: three.PointLight | three.SpotLight, bulb: PointLight | undefined, pose: Pose): void {
+  // To three.js, a reach of zero is endless.
+  light.intensity = bulb && bulb.AttenuationRadius > 0 ? Math.max(bulb.Intensity, 0) * BULB_SCALE : 0;
+  if (!bulb) return;
+  light.color.setRGB(bulb.LightColor.R, bulb.LightColor.G, bulb.LightColor.B);
+  light.distance = bulb.AttenuationRadius;
+  toSceneVector(pose(bulb).Location, light.position);
+}
+
 /** Centres the shadow map ahead of the view. It moves by whole texels, or the edges of shadows would crawl. */
-function aimSun(light: three.DirectionalLight, rotation: Rotator, view: Viewpoint): void {
-  const reach = SHADOW_REACH * 2 ** Math.max(0, Math.ceil(Math.log2(Math.abs(view.location.Z) / 900)));
+function aimSun(light: three.DirectionalLight, rotation: Rotator, view: Viewpoint, reach: number): void {
   const texel = (2 * reach) / light.shadow.mapSize.x;
   const turn = toSceneRotation(rotation);
   toSceneVector(view.location, light.target.position)

@@ -11,6 +11,7 @@ import {
 } from 'three';
 import type { Vector } from '#runtime/math/types.ts';
 import type { StaticMesh } from '#runtime/world/primitives.ts';
+import { gridMaterial } from './grid-material.ts';
 import type { Pose } from './motion.ts';
 import type { Shapes } from './shapes.ts';
 import { fromSceneVector, toSceneMatrix } from './space.ts';
@@ -35,6 +36,7 @@ const color = new Color();
 export class MeshBatches {
   readonly object = new Group();
   readonly #material = new MeshLambertMaterial();
+  readonly #gridMaterial = gridMaterial();
   readonly #batches = new Map<string, Batch>();
 
   constructor(private readonly shapes: Shapes) {}
@@ -46,11 +48,11 @@ export class MeshBatches {
   }
 
   /** The nearest mesh along a ray, whether or not it collides. */
-  hit(raycaster: Raycaster): MeshHit | undefined {
+  hit(raycaster: Raycaster, accepts: (mesh: StaticMesh) => boolean = () => true): MeshHit | undefined {
     const hits = [...this.#batches.values()].flatMap(({ instances, members }): MeshHit[] => {
       if (!instances?.visible) return [];
       instances.computeBoundingSphere();
-      const [hit] = raycaster.intersectObject(instances);
+      const hit = raycaster.intersectObject(instances).find(({ instanceId }) => accepts(members[instanceId!]!));
       if (!hit?.face || hit.instanceId === undefined) return [];
       instances.getMatrixAt(hit.instanceId, matrix);
       const normal = fromSceneVector(hit.face.normal.clone().transformDirection(matrix.invert().transpose()));
@@ -65,10 +67,11 @@ export class MeshBatches {
     this.#batches.clear();
     this.object.clear();
     this.#material.dispose();
+    this.#gridMaterial.dispose();
   }
 
-  #batchOf({ StaticMesh: shape, CastShadow }: StaticMesh): Batch {
-    const key = CastShadow ? shape : `${shape} without shadow`;
+  #batchOf({ StaticMesh: shape, CastShadow, GridPattern }: StaticMesh): Batch {
+    const key = CastShadow && !GridPattern ? shape : `${shape} ${CastShadow} ${GridPattern}`;
     let batch = this.#batches.get(key);
     if (!batch) this.#batches.set(key, (batch = { members: [], instances: undefined }));
     return batch;
@@ -94,10 +97,14 @@ export class MeshBatches {
   }
 
   #grow(batch: Batch): void {
-    const { StaticMesh: shape, CastShadow } = batch.members[0]!;
+    const { StaticMesh: shape, CastShadow, GridPattern } = batch.members[0]!;
     batch.instances?.removeFromParent().dispose();
     const capacity = Math.max(LEAST_CAPACITY, 2 * batch.members.length);
-    const instances = new InstancedMesh(this.shapes.get(shape), this.#material, capacity);
+    const instances = new InstancedMesh(
+      this.shapes.get(shape),
+      GridPattern ? this.#gridMaterial : this.#material,
+      capacity,
+    );
     instances.instanceMatrix.setUsage(DynamicDrawUsage);
     instances.castShadow = CastShadow;
     instances.receiveShadow = true;

@@ -1,23 +1,33 @@
-import type { Transform } from '#runtime/math/types.ts';
+import { lerp } from '#runtime/math/scalar.ts';
+import type { Rotator, Transform } from '#runtime/math/types.ts';
 import { lerpVectors } from '#runtime/math/vector.ts';
 import { SceneComponent } from '#runtime/world/scene-component.ts';
 import type { WorldState } from '#runtime/world/state.ts';
+import type { View } from '#runtime/world/view.ts';
 import type { World } from '#runtime/world/world.ts';
 import { quatToRotator, rotatorToQuat } from '#runtime/math/rotator.ts';
+import type { Viewpoint } from './space.ts';
 
 /** Where a component is drawn. */
 export type Pose = (component: SceneComponent) => Transform;
 
 export const PRESENT_POSE: Pose = (component) => component.worldTransform;
 
+/** The player's view, with what tells a movement from a cut. */
+interface Shot extends Pick<World, 'player' | 'viewTarget'> {
+  readonly view: View;
+}
+
 /** Remembers where things were a step ago, so that a screen of any rate shows them moving evenly. */
 export class Motion {
   readonly #before = new Map<number, Transform>();
   #state: WorldState | undefined;
+  #shot: Shot | undefined;
 
   /** Call it just before a step. */
   remember(world: World): void {
     this.#state = world.state;
+    this.#shot = { player: world.player, viewTarget: world.viewTarget, view: world.view };
     this.#before.clear();
     for (const actor of world.actors) {
       for (const component of actor.components) {
@@ -34,20 +44,34 @@ export class Motion {
       return before === now ? now : between(before, now, alpha);
     };
   }
+
+  /** A cut to another camera or another level is not blended. */
+  viewAt({ state, player, viewTarget, view: now }: World, alpha: number): Viewpoint {
+    const shot = this.#shot;
+    if (!shot || state !== this.#state || alpha >= 1 || player !== shot.player) return now;
+    const before = shot.view;
+    if (!player?.cameraManager.blend && (viewTarget !== shot.viewTarget || now.camera !== before.camera)) return now;
+    return {
+      location: lerpVectors(before.location, now.location, alpha),
+      rotation: turnBetween(before.rotation, now.rotation, alpha),
+      fieldOfView: lerp(before.fieldOfView, now.fieldOfView, alpha),
+    };
+  }
 }
 
 function between(from: Transform, to: Transform, alpha: number): Transform {
   return {
     Location: lerpVectors(from.Location, to.Location, alpha),
-    Rotation: from.Rotation === to.Rotation ? to.Rotation : turnBetween(from, to, alpha),
+    Rotation: turnBetween(from.Rotation, to.Rotation, alpha),
     Scale: lerpVectors(from.Scale, to.Scale, alpha),
   };
 }
 
 /** Takes the short way round. Over one step, a straight blend is as good as a spherical one. */
-function turnBetween(from: Transform, to: Transform, alpha: number): Transform['Rotation'] {
-  const a = rotatorToQuat(from.Rotation);
-  const b = rotatorToQuat(to.Rotation);
+function turnBetween(from: Rotator, to: Rotator, alpha: number): Rotator {
+  if (from === to) return to;
+  const a = rotatorToQuat(from);
+  const b = rotatorToQuat(to);
   const side = a.X * b.X + a.Y * b.Y + a.Z * b.Z + a.W * b.W < 0 ? -1 : 1;
   const mix = (key: keyof typeof a): number => a[key] * (1 - alpha) + side * b[key] * alpha;
   const length = Math.hypot(mix('X'), mix('Y'), mix('Z'), mix('W'));

@@ -13,7 +13,7 @@ const NO_WEBGL =
 const CONTEXT_LOST = 'The graphics driver stopped. The 3D view comes back when it has restarted.';
 const MAX_PIXEL_RATIO = 2;
 /** Without a GPU, each pixel is dear. */
-const SOFTWARE = { movingPixelRatio: 0.6, shadowResolution: 1024 };
+const SOFTWARE = { movingPixelRatio: 0.6, shadows: { resolution: 1024, reach: 1600 } };
 
 export interface DrawOptions extends ShowOptions {
   /** The next picture follows at once, so speed counts for more than sharpness. */
@@ -103,7 +103,7 @@ export class Viewport {
       return null;
     }
     this.#inSoftware = rendersInSoftware(context);
-    if (this.#inSoftware) this.stage.lighting.shadowResolution = SOFTWARE.shadowResolution;
+    if (this.#inSoftware) this.stage.lighting.shadows = SOFTWARE.shadows;
     const renderer = new WebGLRenderer({ canvas: this.#canvas, context, stencil: true });
     renderer.shadowMap.enabled = true;
     renderer.toneMapping = NeutralToneMapping;

@@ -1,6 +1,7 @@
-import { DirectionalLight, Matrix4, Raycaster } from 'three';
+import { DirectionalLight, Matrix4, Raycaster, SpotLight } from 'three';
 import { expect, test } from 'vitest';
 import { blueprint, node, play, testProject } from '#nodes/testing.ts';
+import { spawnActor } from '#runtime/world/lifecycle.ts';
 import { Motion } from './motion.ts';
 import { fromSceneVector, toSceneVector } from './space.ts';
 import { WorldScene } from './world-scene.ts';
@@ -80,4 +81,58 @@ test('disposing frees every geometry, material, batch and shadow', async () => {
   for (const resource of held) resource.dispose = () => held.delete(resource);
   stage.dispose();
   expect([...held]).toEqual([]);
+});
+
+test('a spot light shines along its X axis, within its cone', async () => {
+  const values = { RelativeRotation: { Pitch: -90 }, InnerConeAngle: 15, OuterConeAngle: 30 };
+  const { lighting } = shown(await worldOf([{ name: 'Torch', type: 'SpotLight', values }]));
+  const [spot, ...others] = lighting.object.children.filter((it) => it instanceof SpotLight || it.isPointLight);
+  expect(others).toEqual([]);
+  expect([spot.angle, spot.penumbra]).toEqual([expect.closeTo(Math.PI / 6), 0.5]);
+  expect(fromSceneVector(spot.target.position).Z).toBeCloseTo(-1);
+});
+
+test('an arrow shows in the editor, and in play only if it is not hidden', async () => {
+  const world = await worldOf([{ name: 'Way', type: 'Arrow' }]);
+  expect([{}, { showHidden: true }].map((options) => shown(world, options).arrows.object.visible)).toEqual([
+    false,
+    true,
+  ]);
+});
+
+test('the owner sees its own parts and not those hidden from it, and an onlooker the reverse', async () => {
+  const world = await worldOf([mesh('Arms', { OnlyOwnerSee: true }), mesh('Body', { OwnerNoSee: true })]);
+  world.player.cameraManager.setViewTarget([...world.actors][0]);
+  const seen = (options) => hitAlong(shown(world, options), { Z: 500 }, { Z: -1 }).component.name;
+  expect([seen({}), seen({ onlooker: true })]).toEqual(['Arms', 'Body']);
+});
+
+test('the view and its blends are drawn between steps, and a cut is not', async () => {
+  const world = await worldOf([]);
+  const [motion, { cameraManager }] = [new Motion(), world.player];
+  const targetAt = (X) => {
+    const actor = spawnActor(world, 'CameraActor');
+    actor.root.setWorldLocation({ X, Y: 0, Z: 0 });
+    return actor;
+  };
+  const halfway = (change) => {
+    motion.remember(world);
+    change();
+    world.step();
+    return motion.viewAt(world, 0.5).location.X;
+  };
+  expect(halfway(() => cameraManager.setViewTarget(targetAt(1000)))).toBe(1000);
+  const blend = { seconds: 1, curve: 'Linear', exponent: 1, lockOutgoing: false };
+  expect(halfway(() => cameraManager.setViewTarget(targetAt(1600), blend))).toBeCloseTo(1005);
+});
+
+test('shadows are as sharp round a pawn that is high up as on the ground', async () => {
+  const world = await worldOf([]);
+  const pawn = spawnActor(world, 'Pawn');
+  world.player.possess(pawn);
+  const reachAt = (Z) => {
+    pawn.root.setWorldLocation({ X: 90_000, Y: 0, Z });
+    return shown(world).lighting.object.children.find((it) => it instanceof DirectionalLight).shadow.camera.right;
+  };
+  expect(reachAt(20_000)).toBe(reachAt(0));
 });

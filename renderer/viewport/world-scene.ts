@@ -1,23 +1,27 @@
 import { PerspectiveCamera, Scene } from 'three';
+import { Arrow, TextRender } from '#runtime/world/annotations.ts';
 import { LightComponent } from '#runtime/world/lights.ts';
 import { StaticMesh } from '#runtime/world/primitives.ts';
+import { SceneComponent } from '#runtime/world/scene-component.ts';
 import type { World } from '#runtime/world/world.ts';
+import { Arrows } from './arrows.ts';
 import { DebugLines } from './debug-lines.ts';
-import { Lighting } from './lighting.ts';
+import { Lighting, type LightingOptions } from './lighting.ts';
 import { MeshBatches } from './mesh-batches.ts';
 import { PRESENT_POSE, type Pose } from './motion.ts';
 import { Shapes } from './shapes.ts';
+import { Signs } from './signs.ts';
 import { Sky } from './sky.ts';
 import { aimCamera, type Viewpoint } from './space.ts';
 
-export interface ShowOptions {
+export interface ShowOptions extends LightingOptions {
   readonly pose?: Pose;
   /** In place of the player's view. */
   readonly view?: Viewpoint;
   /** Shows actors that are hidden in game, as an editor does. */
   readonly showHidden?: boolean;
-  /** Adds a sun to a world that has only bulbs, as the preview of a lamp needs. */
-  readonly daylight?: boolean;
+  /** The view is not the player's, so nothing is hidden from it, or kept for it, as an owner. */
+  readonly onlooker?: boolean;
 }
 
 const NEAR = 10;
@@ -30,37 +34,45 @@ export class WorldScene {
   readonly shapes = new Shapes();
   readonly meshes = new MeshBatches(this.shapes);
   readonly lighting = new Lighting();
+  readonly arrows = new Arrows();
+  readonly #signs = new Signs();
   readonly #sky = new Sky();
   readonly #lines = new DebugLines();
 
   constructor() {
     this.scene.add(this.#sky.object, this.lighting.object, this.meshes.object, this.#lines.object);
+    this.scene.add(this.arrows.object, this.#signs.object);
   }
 
   show(world: World, aspect: number, options: ShowOptions = {}): void {
-    const { pose = PRESENT_POSE, view = playerView(world, pose), showHidden, daylight } = options;
+    const { pose = PRESENT_POSE, view = world.view, showHidden, onlooker, daylight } = options;
+    const viewer = onlooker ? null : world.viewTarget;
     const meshes: StaticMesh[] = [];
     const lights: LightComponent[] = [];
+    const arrows: Arrow[] = [];
+    const texts: TextRender[] = [];
     for (const actor of world.actors) {
       for (const component of actor.components) {
         if (component instanceof LightComponent) lights.push(component);
-        else if (component instanceof StaticMesh && (showHidden ? component.Visible : component.shown))
-          meshes.push(component);
+        if (!(component instanceof SceneComponent && (showHidden ? component.Visible : component.shownTo(viewer))))
+          continue;
+        if (component instanceof StaticMesh) meshes.push(component);
+        else if (component instanceof Arrow) arrows.push(component);
+        else if (component instanceof TextRender) texts.push(component);
       }
     }
+    // Shadows stay sharp round a pawn, however high the level takes it.
+    const groundZ = options.groundZ ?? (viewer?.isA('Pawn') ? viewer.root.worldLocation.Z : 0);
     aimCamera(this.camera, view, aspect);
     this.meshes.show(meshes, pose);
-    this.#sky.show(this.camera.position, this.lighting.show(lights, pose, view, daylight));
+    this.arrows.show(arrows, pose);
+    this.#signs.show(texts, pose);
+    this.#sky.show(this.camera.position, this.lighting.show(lights, pose, view, { daylight, groundZ }));
     this.#lines.show(world.debugLines);
   }
 
   dispose(): void {
-    for (const part of [this.meshes, this.shapes, this.lighting, this.#sky, this.#lines]) part.dispose();
+    const parts = [this.meshes, this.shapes, this.arrows, this.#signs, this.lighting, this.#sky, this.#lines];
+    for (const part of parts) part.dispose();
   }
-}
-
-function playerView({ view }: World, pose: Pose): Viewpoint {
-  if (!view.camera) return view;
-  const { Location, Rotation } = pose(view.camera);
-  return { location: Location, rotation: Rotation, fieldOfView: view.fieldOfView };
 }

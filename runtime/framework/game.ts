@@ -62,7 +62,7 @@ export function startGame(world: World, options = ''): void {
   const player = addPlayer(world, mode, game.state);
   for (const actor of placed) enterPlay(actor, true);
   mode.call('Event.OnPostLogin', player);
-  if (!player.pawn) restartPlayer(mode, player);
+  if (!player.pawn && !game.simulating) restartPlayer(mode, player);
 
   world.state.phase = 'playing';
   const isPlaced = new Set(placed);

@@ -10,7 +10,11 @@ export function travel(world: World): void {
   const { travel: destination, instance } = state.game;
   if (!destination) return;
   clearLevel(world);
-  Object.assign(state.game, emptyGame(), { instance, levelStart: { time: world.time, frame: world.frame } });
+  Object.assign(state.game, emptyGame(), {
+    instance,
+    simulating: state.game.simulating,
+    levelStart: { time: world.time, frame: world.frame },
+  });
   Object.assign(state.clock, { dilation: 1, paused: false });
   state.debug.lines = [];
   constructLevel(world, world.program.levels.get(destination.level)!);

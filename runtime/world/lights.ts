@@ -41,4 +41,9 @@ export class SpotLight extends nativeClass('SpotLight', PointLight, {
     ),
     float('OuterConeAngle', 44, editable('Light', 'Degrees from its axis at which it ends.', { min: 1, max: 89 })),
   ],
-}) {}
+}) {
+  /** The outer angle within its limits, which a graph can ignore. */
+  get coneAngle(): number {
+    return Math.min(Math.max(this.OuterConeAngle || 0, 1), 89);
+  }
+}

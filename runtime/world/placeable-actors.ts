@@ -50,3 +50,44 @@ export class CameraActor extends nativeClass('CameraActor', Actor, {
   blueprintable: true,
   components: [{ name: 'CameraComponent', type: 'Camera' }],
 }) {}
+
+export class TriggerBox extends nativeClass('TriggerBox', Actor, {
+  description: 'An invisible box that tells when something enters or leaves it.',
+  unreal: 'TriggerBox',
+  category: 'Triggers',
+  blueprintable: true,
+  components: [
+    {
+      name: 'CollisionComponent',
+      type: 'BoxCollision',
+      values: { CollisionProfile: 'Trigger', BoxExtent: { X: 40, Y: 40, Z: 40 } },
+    },
+  ],
+  root: 'CollisionComponent',
+}) {}
+
+export class TriggerSphere extends nativeClass('TriggerSphere', Actor, {
+  description: 'An invisible sphere that tells when something enters or leaves it.',
+  unreal: 'TriggerSphere',
+  category: 'Triggers',
+  blueprintable: true,
+  components: [
+    { name: 'CollisionComponent', type: 'SphereCollision', values: { CollisionProfile: 'Trigger', SphereRadius: 40 } },
+  ],
+  root: 'CollisionComponent',
+}) {}
+
+export class TriggerCapsule extends nativeClass('TriggerCapsule', Actor, {
+  description: 'An invisible capsule that tells when something enters or leaves it.',
+  unreal: 'TriggerCapsule',
+  category: 'Triggers',
+  blueprintable: true,
+  components: [
+    {
+      name: 'CollisionComponent',
+      type: 'CapsuleCollision',
+      values: { CollisionProfile: 'Trigger', CapsuleRadius: 40, CapsuleHalfHeight: 80 },
+    },
+  ],
+  root: 'CollisionComponent',
+}) {}

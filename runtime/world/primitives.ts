@@ -293,6 +293,11 @@ export class StaticMesh extends nativeClass('StaticMesh', PrimitiveComponent, {
   properties: [
     basicShape('StaticMesh', 'Cube', editable('Static Mesh', 'The shape to draw.')),
     color('Color', { R: 0.6, G: 0.6, B: 0.6, A: 1 }, editable('Static Mesh', 'The colour of its surface.')),
+    bool(
+      'GridPattern',
+      false,
+      editable('Static Mesh', 'Marks it with squares of one metre, which show scale and speed.'),
+    ),
     bool('CastShadow', true, editable('Lighting', 'Whether it casts a shadow.')),
   ],
 }) {
