@@ -42,7 +42,7 @@ test('places a Blueprint from the menu and by dragging, in view of the game', as
 
   await workbench.content.contextMenu('BP_Crate', 'Place in Level');
   await expect(scene.actor('BP_Crate')).toBeVisible();
-  expect((await saved('Main.level')).actors.slice(3)).toEqual([
+  expect((await saved('Main.level')).actors.slice(4)).toEqual([
     { name: 'PointLight', class: 'PointLightActor', transform: { Location: { Z: 100 } } },
     { name: 'BP_Crate', class: 'BP_Crate', transform: { Location: { Z: 50 } } },
   ]);
@@ -61,14 +61,14 @@ test('selects by a click, and edits, renames and duplicates the actor', async ({
 
   await details.type('Size Y', '5');
   await expect.poll(async () => (await scene.viewport.patch('red')).pixels).toBeGreaterThan(2 * small.pixels);
-  expect((await saved('Main.level')).actors[3].values).toEqual({ Size: { X: 1, Y: 5, Z: 1 } });
+  expect((await saved('Main.level')).actors[4].values).toEqual({ Size: { X: 1, Y: 5, Z: 1 } });
   await details.button('Reset Size to Default').click();
   await details.type('Rotation Yaw', '45');
 
   await scene.rename(scene.actor('Crate'), 'Box');
   await scene.actor('Box').press('ControlOrMeta+d');
   await expect(details.field('Name')).toHaveValue('Box_1');
-  expect((await saved('Main.level')).actors.slice(3)).toEqual([
+  expect((await saved('Main.level')).actors.slice(4)).toEqual([
     { ...crate, name: 'Box', transform: { Location: { Z: 50 }, Rotation: { Yaw: 45 } } },
     { ...crate, name: 'Box_1', transform: { Location: { Y: 50, Z: 50 }, Rotation: { Yaw: 45 } } },
   ]);

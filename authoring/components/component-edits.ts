@@ -1,6 +1,6 @@
 // The components of an actor's Blueprint, and the controls of a widget's.
 import { library } from '#nodes/library.ts';
-import { relativeTransform } from '#runtime/math/transform.ts';
+import { IDENTITY_TRANSFORM, relativeTransform } from '#runtime/math/transform.ts';
 import type { Transform } from '#runtime/math/types.ts';
 import type { Component, Json, Project } from '#runtime/project/schema.ts';
 import { isA, type ClassInfo } from '#runtime/symbols/members.ts';
@@ -29,6 +29,7 @@ export function attachFault(owner: ClassInfo, name: string, parent: string | und
   const component = owner.components.get(name);
   if (!component) return `${owner.name} has no component called ${name}.`;
   if (component.owner !== owner) return `${name} is inherited. Attach it in ${component.owner.name}.`;
+  if (name === owner.root) return `${name} is the root, which attaches to nothing.`;
   for (let above = parent; above !== undefined; above = owner.components.get(above)?.parent) {
     if (above === name) return `${name} cannot attach to itself, or to what is attached to it.`;
   }
@@ -79,11 +80,57 @@ export function attachComponent(asset: string, name: string, parent: string | un
   });
 }
 
+function hasRoot(draft: Project, owner: ClassInfo): boolean {
+  const declarer = owner.components.get(owner.root ?? '')?.owner;
+  return declarer?.kind === 'blueprint' ? assetIn(draft, declarer.name, 'blueprint').root !== undefined : !!declarer;
+}
+
 function reattach(draft: Project, owner: ClassInfo, name: string, parent: string | undefined): void {
   assignOrRemove(namedIn(assetIn(draft, owner.name, 'blueprint').components, name), { parent });
   if (!owner.components.get(name)?.class.ancestry.has('SceneComponent')) return;
-  const kept = relativeTransform(transformInActor(owner, name), transformInActor(owner, parent));
+  // The root may be what is being deleted.
+  const isPlain = parent === undefined && !hasRoot(draft, owner);
+  const kept = relativeTransform(
+    transformInActor(owner, name),
+    isPlain ? IDENTITY_TRANSFORM : transformInActor(owner, parent),
+  );
   writeComponentTransform(draft, owner, name, roundTransform(kept));
+}
+
+/** Says why a component cannot become the root, or nothing if it can. */
+export function rootFault(owner: ClassInfo, name: string): string | undefined {
+  const component = owner.components.get(name);
+  if (!component?.class.ancestry.has('SceneComponent')) return `${name} has no transform, so it cannot be the root.`;
+  if (owner.parent?.root !== undefined) return `${owner.name} inherits its root, ${owner.parent.root}.`;
+  return component.owner === owner ? undefined : `${name} is inherited. Make it the root in ${component.owner.name}.`;
+}
+
+/** The others keep their places beside it. No name goes back to a plain root. */
+export function setRootComponent(asset: string, name: string | undefined): Edit {
+  return componentEdit('Change Root', asset, name ?? '', (draft, owner) => {
+    const fault = name === undefined ? undefined : rootFault(owner, name);
+    if (fault) refuse(fault);
+    changeRoot(draft, owner, name);
+  });
+}
+
+function changeRoot(draft: Project, owner: ClassInfo, root: string | undefined): void {
+  const blueprint = assetIn(draft, owner.name, 'blueprint');
+  if (blueprint.root === root) return;
+  assignOrRemove(blueprint, { root });
+  const origin = root === undefined ? IDENTITY_TRANSFORM : transformInActor(owner, root);
+  for (const { name, parent, class: part } of owner.components.values()) {
+    if (name === root || parent !== undefined || !isA(part, 'SceneComponent')) continue;
+    writeComponentTransform(
+      draft,
+      owner,
+      name,
+      roundTransform(relativeTransform(transformInActor(owner, name), origin)),
+    );
+  }
+  if (root === undefined) return;
+  assignOrRemove(namedIn(blueprint.components, root), { parent: undefined });
+  writeComponentTransform(draft, owner, root, roundTransform({ ...IDENTITY_TRANSFORM, Scale: origin.Scale }));
 }
 
 /** What was attached to it moves up to its parent. Nodes that use it stay, and the compiler marks each. */
@@ -93,6 +140,7 @@ export function deleteComponent(asset: string, name: string): Edit {
     if (known && known.owner !== owner) refuse(`${name} is inherited from ${known.owner.name}, and cannot be deleted.`);
     const blueprint = assetIn(draft, asset, 'blueprint');
     const component = namedIn(blueprint.components, name);
+    if (blueprint.root === name) changeRoot(draft, owner, undefined);
     blueprint.components?.splice(blueprint.components.indexOf(component), 1);
     removeIfEmpty(blueprint, 'components');
 

@@ -42,10 +42,11 @@ export function transformFrom(component: ComponentInfo, valueOf: (variable: Vari
   return Object.fromEntries(parts) as Transform;
 }
 
-/** Where a component lies in its actor. No name stands for the root. */
-export function transformInActor(owner: ClassInfo, name: string | undefined): Transform {
+/** Where a component lies in its actor. No name stands for the root, which has a scale and no other place. */
+export function transformInActor(owner: ClassInfo, name = owner.root): Transform {
   const component = name === undefined ? undefined : owner.components.get(name);
   if (!component?.class.ancestry.has('SceneComponent')) return IDENTITY_TRANSFORM;
   const relative = transformFrom(component, (variable) => componentValue(owner, component, variable));
+  if (name === owner.root) return { ...IDENTITY_TRANSFORM, Scale: relative.Scale };
   return composeTransforms(relative, transformInActor(owner, component.parent));
 }

@@ -16,6 +16,7 @@ import { assetIn, namedIn } from '../drafts.ts';
 import { assignOrRemove, refuse, removeIfEmpty, type Edit } from '../edit.ts';
 import { freshName } from '../fresh-names.ts';
 import { memberNames, requireFreeName } from '../members/member-names.ts';
+import { actorAttachFault, lineOf, reparent } from './attachment.ts';
 import { setOverride } from './overrides.ts';
 import { readTransform, writeTransform } from './transform-literal.ts';
 
@@ -89,6 +90,18 @@ export function transformActors(level: string, changes: ReadonlyMap<string, Part
   });
 }
 
+/** Each stays where it is in the world. No parent detaches them. */
+export function attachActors(level: string, names: readonly string[], parent: string | undefined): Edit {
+  return actorsEdit(parent === undefined ? 'Detach' : 'Attach', level, names, (draft, before) => {
+    const [symbols, actors] = [buildSymbols(before, library), placedActors(before, level)];
+    for (const name of names) {
+      const fault = parent === undefined ? undefined : actorAttachFault(actors, name, parent);
+      if (fault) refuse(fault);
+      reparent(symbols, actors, actorIn(draft, level, name), parent);
+    }
+  });
+}
+
 /** `key` is a variable's name, or `Component.Property`. Undefined resets it. */
 export function setActorValue(level: string, name: string, key: string, value: Json | undefined): Edit {
   return actorsEdit(`${value === undefined ? 'Reset' : 'Set'} ${key} of`, level, [name], (draft) =>
@@ -96,8 +109,15 @@ export function setActorValue(level: string, name: string, key: string, value: J
   );
 }
 
-/** `copies` gives the name of each actor's copy. Copies that refer to each other's originals refer to each other. */
-export function duplicateActors(level: string, copies: ReadonlyMap<string, string>): Edit {
+/**
+ * `copies` gives the name of each actor's copy. Copies that refer or are attached to each other's originals are so to
+ * each other. `moves` changes the copies' transforms, by their originals' names. Without it they lie a little aside.
+ */
+export function duplicateActors(
+  level: string,
+  copies: ReadonlyMap<string, string>,
+  moves?: ReadonlyMap<string, Partial<Transform>>,
+): Edit {
   const edit = actorsEdit('Duplicate', level, [...copies.keys()], (draft, before) => {
     const symbols = buildSymbols(before, library);
     const taken = memberNames(before, symbols, level);
@@ -107,8 +127,12 @@ export function duplicateActors(level: string, copies: ReadonlyMap<string, strin
       const source = actorIn(before, level, original);
       const transform = readTransform(symbols, source.transform);
       const copy = { ...source, name, values: { ...source.values } };
-      const Location = addVectors(transform.Location, DUPLICATE_OFFSET);
-      assignOrRemove<PlacedActor>(copy, { transform: writeTransform({ ...transform, Location }) });
+      const copiedParent = copies.get(source.parent ?? '');
+      const aside = copiedParent === undefined && { Location: addVectors(transform.Location, DUPLICATE_OFFSET) };
+      assignOrRemove<PlacedActor>(copy, {
+        parent: copiedParent ?? source.parent,
+        transform: writeTransform({ ...transform, ...(moves ? moves.get(original) : aside) }),
+      });
       redirectReferences(symbols, source, copy, (target) => copies.get(target) ?? target);
       removeIfEmpty(copy, 'values');
       assetIn(draft, level, 'level').actors?.push(copy);
@@ -117,17 +141,24 @@ export function duplicateActors(level: string, copies: ReadonlyMap<string, strin
   return { ...edit, place: { asset: level, member: [...copies.values()][0] } };
 }
 
-/** Other actors' references to them become None. Nodes that use them stay, and the compiler marks each. */
+/**
+ * What was attached to them stays where it is, and other actors' references to them become None. Nodes that use them
+ * stay, and the compiler marks each.
+ */
 export function deleteActors(level: string, names: readonly string[]): Edit {
   return actorsEdit('Delete', level, names, (draft, before) => {
     const symbols = buildSymbols(before, library);
     const asset = assetIn(draft, level, 'level');
     for (const name of names) actorIn(before, level, name);
     asset.actors = asset.actors?.filter(({ name }) => !names.includes(name));
-    const kept = placedActors(before, level).filter(({ name }) => !names.includes(name));
-    kept.forEach((actor, index) =>
-      redirectReferences(symbols, actor, asset.actors![index]!, (target) => (names.includes(target) ? null : target)),
-    );
+    const actors = placedActors(before, level);
+    const isKept = ({ name }: PlacedActor): boolean => !names.includes(name);
+    actors.filter(isKept).forEach((actor, index) => {
+      const kept = asset.actors![index]!;
+      redirectReferences(symbols, actor, kept, (target) => (names.includes(target) ? null : target));
+      if (names.includes(actor.parent ?? ''))
+        reparent(symbols, actors, kept, lineOf(actors, actor.parent).find(isKept)?.name);
+    });
     removeIfEmpty(asset, 'actors');
   });
 }

@@ -2,6 +2,7 @@
 import { IDENTITY_TRANSFORM, transformLocation } from '#runtime/math/transform.ts';
 import type { Vector } from '#runtime/math/types.ts';
 import { addVectors, distance, dot, scaleVector } from '#runtime/math/vector.ts';
+import type { ClassInfo } from '#runtime/symbols/members.ts';
 import type { Program } from '#runtime/vm/program.ts';
 import type { ActorComponent } from '#runtime/world/actor-component.ts';
 import { createActor } from '#runtime/world/lifecycle.ts';
@@ -17,6 +18,21 @@ export interface Surface {
 const HOVER = 100;
 const SPACING = 150;
 
+const PLACELESS = [
+  'LevelScriptActor',
+  'GameMode',
+  'GameState',
+  'PlayerState',
+  'Controller',
+  'PlayerCameraManager',
+  'HUD',
+];
+
+/** Whether its actors are somewhere in a level, and not a part of the game that the game makes for itself. */
+export function hasPlace({ ancestry }: ClassInfo): boolean {
+  return !PLACELESS.some((name) => ancestry.has(name));
+}
+
 /** The corners, in the world, of the box around each component that has a shape. */
 export function cornersOf(components: readonly ActorComponent[]): Vector[] {
   const signs = [-1, 1];
@@ -27,6 +43,13 @@ export function cornersOf(components: readonly ActorComponent[]): Vector[] {
         signs.flatMap((y) => signs.map((z) => transformLocation(worldTransform, { X: x * X, Y: y * Y, Z: z * Z }))),
       ),
     );
+}
+
+/** The lowest and the highest corner of the box around one or more points. */
+export function boundsOf(points: readonly Vector[]): [low: Vector, high: Vector] {
+  const corner = (pick: (a: number, b: number) => number): Vector =>
+    points.reduce((a, b) => ({ X: pick(a.X, b.X), Y: pick(a.Y, b.Y), Z: pick(a.Z, b.Z) }));
+  return [corner(Math.min), corner(Math.max)];
 }
 
 /** The location, in whole centimetres, at which an actor of this class touches a surface and does not sink into it. */

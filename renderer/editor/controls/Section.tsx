@@ -1,9 +1,13 @@
-import { ChevronRight, Undo2 } from 'lucide-react';
+import { ChevronRight, EqualNot, Undo2 } from 'lucide-react';
 import { Collapsible } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import { createContext, use, type ReactElement, type ReactNode } from 'react';
 import { IconButton } from './Button.tsx';
+import { matchesSearch } from './SearchField.tsx';
 import { Tooltip } from './Tooltip.tsx';
 import './rows.css';
+
+/** Rows below it show only if their label, or the title of a section around them, matches. */
+export const RowSearch = createContext('');
 
 interface SectionProps {
   readonly title: string;
@@ -25,13 +29,18 @@ export function Section({
   children,
   ...state
 }: SectionProps): ReactElement {
+  const search = use(RowSearch);
+  const matches = matchesSearch(title, search);
   return (
     <Collapsible.Root
+      // A search opens every section afresh, since what it finds may lie in a closed one.
+      key={search === '' ? 'all' : 'found'}
+      data-filtered={!matches || undefined}
       className="section"
       data-nested={nested || undefined}
       role="group"
       aria-label={title}
-      defaultOpen={defaultOpen}
+      defaultOpen={defaultOpen || search !== ''}
       {...state}
     >
       <div className="section-header">
@@ -41,7 +50,9 @@ export function Section({
         </Collapsible.Trigger>
         {actions}
       </div>
-      <Collapsible.Content>{children}</Collapsible.Content>
+      <Collapsible.Content>
+        <RowSearch value={matches ? '' : search}>{children}</RowSearch>
+      </Collapsible.Content>
     </Collapsible.Root>
   );
 }
@@ -54,15 +65,29 @@ interface PropertyRowProps {
   readonly children: ReactNode;
   /** Given while the value differs from its default. */
   onReset?: (() => void) | undefined;
+  /** Given while the things that are edited together differ here. It gives them all the value that is shown. */
+  onUnify?: (() => void) | undefined;
 }
 
-export function PropertyRow({ label, tooltip, stacked, children, onReset }: PropertyRowProps): ReactElement {
+export function PropertyRow(props: PropertyRowProps): ReactElement | undefined {
+  const { label, tooltip, stacked, children, onReset, onUnify } = props;
+  if (!matchesSearch(label, use(RowSearch))) return undefined;
   return (
     <div className="property-row" data-row={label} data-stacked={stacked || undefined}>
       <Tooltip text={tooltip ?? label}>
-        <span className="property-label truncate">{label}</span>
+        <span className="property-label">{label}</span>
       </Tooltip>
-      <div className="property-value">{children}</div>
+      <div className="property-value">
+        <RowSearch value="">{children}</RowSearch>
+        {onUnify && (
+          <IconButton
+            className="tone-info"
+            icon={EqualNot}
+            label={`${label} has multiple values. Use this one for all`}
+            onClick={onUnify}
+          />
+        )}
+      </div>
       {onReset && (
         <IconButton className="property-reset" icon={Undo2} label={`Reset ${label} to Default`} onClick={onReset} />
       )}

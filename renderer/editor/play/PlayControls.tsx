@@ -1,14 +1,24 @@
 import type { ReactElement } from 'react';
 import { CommandButton } from '../commands/CommandButton.tsx';
-import { nextFrameCommand, pauseCommand, playCommand, resumeCommand, stopCommand } from './play-commands.ts';
+import {
+  ejectCommand,
+  nextFrameCommand,
+  pauseCommand,
+  playCommand,
+  possessCommand,
+  resumeCommand,
+  simulateCommand,
+  stopCommand,
+} from './play-commands.ts';
 import { usePlay } from './play-session.ts';
 import './play.css';
 
 export function PlayControls(): ReactElement {
-  const status = usePlay((state) => state.status);
+  const { status, game, ejected } = usePlay();
   return (
     <>
       <CommandButton command={playCommand} className="play-button" labelled />
+      <CommandButton command={!game ? simulateCommand : ejected ? possessCommand : ejectCommand} />
       <CommandButton command={status === 'paused' ? resumeCommand : pauseCommand} />
       <CommandButton command={nextFrameCommand} />
       <CommandButton command={stopCommand} className="stop-button" />

@@ -6,7 +6,7 @@ const LABELS = { stopped: 'Stopped', starting: 'Starting', playing: 'Playing', p
 
 /** Takes the place of the viewport's tools during play. */
 export function PlayStatus(): ReactElement {
-  const { status, game } = usePlay();
+  const { status, game, ejected } = usePlay();
   const frame = useRef<HTMLSpanElement>(null);
   // The count changes with every picture, which is too often for React.
   useEffect(() => {
@@ -22,13 +22,15 @@ export function PlayStatus(): ReactElement {
   return (
     <>
       <span className="play-status" role="status" aria-label="Game status" data-status={status}>
-        {LABELS[status]}
+        {status === 'playing' && ejected ? 'Simulating' : LABELS[status]}
       </span>
       <span className="muted play-frame">
         Frame <span ref={frame} role="timer" aria-label="Frame" />
       </span>
       <span className="spacer" />
-      <span className="muted truncate scene-hint">Esc stops</span>
+      <span className="muted truncate scene-hint">
+        {ejected ? 'Click an actor to inspect it. F8 possesses' : 'F8 ejects'}, Esc stops
+      </span>
     </>
   );
 }

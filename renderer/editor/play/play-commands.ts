@@ -1,6 +1,6 @@
-import { Pause, Play, Square, StepForward } from 'lucide-react';
+import { ArrowUpFromLine, Gamepad2, MonitorPlay, Pause, Play, Square, StepForward } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
-import { nextFrame, startPlay, stopPlay, togglePause, usePlay, type PlayState } from './play-session.ts';
+import { nextFrame, startPlay, stopPlay, toggleEjected, togglePause, usePlay, type PlayState } from './play-session.ts';
 
 function whileStatusIs(...statuses: readonly PlayState['status'][]): Pick<Command, 'menu' | 'enabled'> {
   return { menu: ['Play', 'play'], enabled: () => statuses.includes(usePlay.getState().status) };
@@ -13,7 +13,35 @@ export const playCommand: Command = {
   shortcuts: ['Alt+P'],
   everywhere: true,
   ...whileStatusIs('stopped'),
-  run: startPlay,
+  run: () => startPlay(),
+};
+
+export const simulateCommand: Command = {
+  ...playCommand,
+  id: 'play.simulate',
+  title: 'Simulate',
+  icon: MonitorPlay,
+  shortcuts: ['Alt+S'],
+  run: () => startPlay(true),
+};
+
+export const ejectCommand: Command = {
+  id: 'play.eject',
+  title: 'Eject',
+  icon: ArrowUpFromLine,
+  shortcuts: ['F8'],
+  everywhere: true,
+  menu: ['Play', 'play'],
+  enabled: () => usePlay.getState().game !== undefined && !usePlay.getState().ejected,
+  run: toggleEjected,
+};
+
+export const possessCommand: Command = {
+  ...ejectCommand,
+  id: 'play.possess',
+  title: 'Possess',
+  icon: Gamepad2,
+  enabled: () => usePlay.getState().ejected,
 };
 
 export const pauseCommand: Command = {
@@ -54,6 +82,9 @@ export const stopCommand: Command = {
 
 export const PLAY_COMMANDS: readonly Command[] = [
   playCommand,
+  simulateCommand,
+  ejectCommand,
+  possessCommand,
   pauseCommand,
   resumeCommand,
   nextFrameCommand,

@@ -6,9 +6,10 @@ import type { Problem } from '#runtime/project/problem.ts';
 import { World } from '#runtime/world/world.ts';
 import { counted } from '../problems/all-problems.ts';
 import { compileNow } from '../state/compilation.ts';
-import { useDocument } from '../state/document.ts';
+import { currentProject, useDocument } from '../state/document.ts';
+import { survivingSelection } from '../state/selection.ts';
 import { toast } from '../state/toasts.ts';
-import { LEVEL_VIEWPORT, showPanel, useWorkspace } from '../state/workspace.ts';
+import { LEVEL_VIEWPORT, select, showPanel, useWorkspace } from '../state/workspace.ts';
 import { clearLog, flushLog, writeLog } from './output-log.ts';
 
 export const OUTPUT_LOG = 'output-log';
@@ -17,17 +18,25 @@ export interface PlayState {
   /** `starting` lasts while the physics engine loads, which it does once. */
   readonly status: 'stopped' | 'starting' | 'playing' | 'paused';
   readonly game: GameLoop | undefined;
+  /** The user looks on through the editor's camera, and the game hears no input. */
+  readonly ejected: boolean;
   /** The error that ended the last game, until it is dismissed. */
   readonly failure: Problem | undefined;
 }
 
-export const usePlay = create<PlayState>(() => ({ status: 'stopped', game: undefined, failure: undefined }));
+export const usePlay = create<PlayState>(() => ({
+  status: 'stopped',
+  game: undefined,
+  ejected: false,
+  failure: undefined,
+}));
 
 export function freshSeed(): number {
   return Math.floor(Math.random() * 1_000_000);
 }
 
-export async function startPlay(): Promise<void> {
+/** A simulation starts ejected, and without a pawn for the player. */
+export async function startPlay(simulate = false): Promise<void> {
   if (usePlay.getState().status !== 'stopped' || refusesToPlay()) return;
   usePlay.setState({ status: 'starting', failure: undefined });
   showPanel(OUTPUT_LOG);
@@ -43,10 +52,13 @@ export async function startPlay(): Promise<void> {
 
   const { level } = useWorkspace.getState();
   const seed = freshSeed();
-  const world = new World(compileNow().program, { level, seed, onLog: writeLog });
+  const world = new World(compileNow().program, { level, seed, simulate, onLog: writeLog });
   const game = new GameLoop(world, { onStop: (fault) => onStop(world, fault) });
-  writeLog({ severity: 'note', message: `Playing ${level ?? 'the project'} with seed ${seed}.` });
-  usePlay.setState({ status: 'playing', game });
+  writeLog({
+    severity: 'note',
+    message: `${simulate ? 'Simulating' : 'Playing'} ${level ?? 'the project'} with seed ${seed}.`,
+  });
+  usePlay.setState({ status: 'playing', game, ejected: simulate });
   game.run();
 }
 
@@ -80,7 +92,9 @@ function onStop(world: World, fault: unknown): void {
 
 function finish(failure?: Problem): void {
   flushLog();
-  usePlay.setState({ status: 'stopped', game: undefined, failure });
+  usePlay.setState({ status: 'stopped', game: undefined, ejected: false, failure });
+  // Spawned actors are gone with their game.
+  select(survivingSelection(useWorkspace.getState().selection, currentProject()));
   if (failure) showPanel(OUTPUT_LOG);
 }
 
@@ -97,6 +111,14 @@ export function togglePause(): void {
   if (status === 'paused') game.run();
   else game.pause();
   flushLog();
+}
+
+export function toggleEjected(): void {
+  const { game, ejected } = usePlay.getState();
+  if (!game) return;
+  usePlay.setState({ ejected: !ejected });
+  showPanel(LEVEL_VIEWPORT);
+  if (ejected) game.join();
 }
 
 export function nextFrame(): void {

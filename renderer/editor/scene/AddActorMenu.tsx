@@ -1,45 +1,25 @@
-import { Plus } from 'lucide-react';
+import { Plus, Shapes } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { canBePlaced } from '#authoring/level/actor-edits.ts';
-import type { ClassInfo } from '#runtime/symbols/members.ts';
 import { Button } from '../controls/Button.tsx';
 import { Menu, type MenuEntry, type MenuItem } from '../controls/Menu.tsx';
-import { currentSymbols } from '../state/compilation.ts';
-import { classLabel } from '../values/type-style.ts';
-import { classIcon, SHAPE_ICONS } from './class-icons.ts';
+import { showPanel } from '../state/workspace.ts';
 import { placeInLevel } from './level-actions.ts';
+import { blueprintOffers, builtInOffers, type Offer } from './placeables.ts';
 
-const MESH_ACTOR = 'StaticMeshActor';
-/** A level sun would light nothing on the ground. */
-const SUN_ROTATION = { Roll: 0, Pitch: -45, Yaw: 0 };
+/** The others are a level down, to keep the menu short. */
+const AT_HAND = ['Shapes', 'Basic', 'Lights', 'Camera'];
 
-function classItem(info: ClassInfo): MenuItem {
-  const builtIn = info.kind === 'native';
-  const name = builtIn ? info.name.replace(/Actor$/, '') || 'EmptyActor' : info.name;
-  const rotation = info.ancestry.has('DirectionalLightActor') ? SUN_ROTATION : undefined;
-  return {
-    label: builtIn ? classLabel(name) : name,
-    icon: classIcon(info),
-    run: () => placeInLevel({ name, class: info.name, rotation }),
-  };
+function itemOf({ label, icon, actor }: Offer): MenuItem {
+  return { label, icon, run: () => placeInLevel(actor) };
 }
 
 function entries(): MenuEntry[] {
-  const classes = [...currentSymbols().classes.values()].filter(canBePlaced);
-  const blueprints = classes
-    .filter(({ kind }) => kind === 'blueprint')
-    .toSorted((a, b) => a.name.localeCompare(b.name));
-  const shapes = Object.entries(SHAPE_ICONS).map(([shape, icon]) => {
-    const values = shape === 'Cube' ? undefined : { 'StaticMeshComponent.StaticMesh': shape };
-    return { label: shape, icon, run: () => placeInLevel({ name: shape, class: MESH_ACTOR, values }) };
+  const offers = [...builtInOffers(), ...blueprintOffers()];
+  const groups = [...new Set(offers.map(({ group }) => group))].flatMap((label): MenuEntry[] => {
+    const items = offers.filter(({ group }) => group === label).map(itemOf);
+    return AT_HAND.includes(label) ? [...items, 'separator'] : [{ label, items }];
   });
-  return [
-    ...shapes,
-    'separator',
-    ...classes.filter(({ kind, name }) => kind === 'native' && name !== MESH_ACTOR).map(classItem),
-    blueprints.length > 0 && 'separator',
-    blueprints.length > 0 && { label: 'Blueprints', items: blueprints.map(classItem) },
-  ];
+  return [...groups, 'separator', { label: 'Place Actors Panel', icon: Shapes, run: () => showPanel('place-actors') }];
 }
 
 export function AddActorMenu(): ReactElement {

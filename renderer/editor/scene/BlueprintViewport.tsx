@@ -14,6 +14,7 @@ import { BLUEPRINT_CAMERA } from './editor-camera.ts';
 import { GizmoTools } from './GizmoTools.tsx';
 import { SCENE_SCOPE } from './scene-commands.ts';
 import { SceneEditor } from './scene-editor.ts';
+import { useDragged } from './scene-tools.ts';
 import { usePreview } from './use-preview.ts';
 import { useViewport } from './use-viewport.ts';
 import { WidgetPreview } from './WidgetPreview.tsx';
@@ -34,7 +35,9 @@ export function BlueprintViewport({ tab: { asset }, visible }: DocumentProps): R
 
 function editActor(viewport: Viewport, asset: string): SceneEditor {
   return new SceneEditor(viewport, recallCamera(asset) ?? BLUEPRINT_CAMERA, {
-    onPick: (component) => selectComponent(asset, component?.parent ? component.name : undefined),
+    onPick: (component) =>
+      selectComponent(asset, component?.actor?.class.info.components.has(component.name) ? component.name : undefined),
+    onDrag: (changes) => useDragged.setState(new Map([...changes].map(([{ name }, change]) => [name, change])), true),
     onTransform: (changes) => changes.forEach((change, { name }) => apply(transformComponent(asset, name, change))),
     onCameraMove: (camera) => rememberCamera(asset, camera),
   });
@@ -58,7 +61,9 @@ function ActorPreview({ asset }: { readonly asset: string }): ReactElement {
     if (!editor || !preview) return;
     const components = [...preview.actors].flatMap((actor) => actor.components);
     const highlighted = components.filter(({ name }) => name === selected);
-    editor.show(preview, { highlighted, handles: highlighted.filter((part) => part instanceof SceneComponent) });
+    // The root is wherever its actor is put.
+    const handles = highlighted.filter((part) => part instanceof SceneComponent).filter(({ parent }) => parent);
+    editor.show(preview, { highlighted, handles });
     if (!recallCamera(asset)) editor.frame(components);
   }, [editor, preview, selected, asset]);
 

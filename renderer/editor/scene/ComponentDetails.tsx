@@ -14,6 +14,7 @@ import type { SelectionOf } from '../state/selection.ts';
 import { classLabel } from '../values/type-style.ts';
 import { classIcon } from './class-icons.ts';
 import { EventsSection, isTransformProperty, TransformSection } from './detail-sections.tsx';
+import { useDragged } from './scene-tools.ts';
 import './scene.css';
 
 export function ComponentDetails({ selection }: { readonly selection: SelectionOf<'component'> }): ReactElement {
@@ -21,6 +22,7 @@ export function ComponentDetails({ selection }: { readonly selection: SelectionO
   const blueprint = useAsset(asset);
   const owner = useSymbols().classes.get(asset);
   const component = owner?.components.get(name);
+  const dragged = useDragged((changes) => changes.get(name));
   if (blueprint?.kind !== 'blueprint' || !owner || !component)
     return <Hint>{name} cannot be used. Compiler Results says why.</Hint>;
 
@@ -45,7 +47,8 @@ export function ComponentDetails({ selection }: { readonly selection: SelectionO
       </Section>
       {component.class.ancestry.has('SceneComponent') && (
         <TransformSection
-          value={transformFrom(component, (variable) => componentValue(owner, component, variable))}
+          value={{ ...transformFrom(component, (variable) => componentValue(owner, component, variable)), ...dragged }}
+          parts={name === owner.root ? ['Scale'] : undefined}
           base={transformFrom(component, baseOf)}
           onChange={(change) => apply(transformComponent(asset, name, change))}
         />

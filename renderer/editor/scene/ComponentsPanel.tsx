@@ -1,7 +1,13 @@
-import { Blocks, Pencil, Trash2, Unlink } from 'lucide-react';
+import { Anchor, Blocks, Pencil, Trash2, Unlink } from 'lucide-react';
 import { useState, type ComponentProps, type DragEvent, type ReactElement } from 'react';
-import { attachComponent, attachFault } from '#authoring/components/component-edits.ts';
-import type { ClassInfo, SymbolRef } from '#runtime/symbols/members.ts';
+import {
+  attachComponent,
+  attachFault,
+  canAttach,
+  rootFault,
+  setRootComponent,
+} from '#authoring/components/component-edits.ts';
+import type { ClassInfo, ComponentInfo, SymbolRef } from '#runtime/symbols/members.ts';
 import { AssetIcon } from '../content/asset-style.tsx';
 import { Button } from '../controls/Button.tsx';
 import { EmptyState } from '../controls/EmptyState.tsx';
@@ -52,8 +58,14 @@ function ComponentTree({ owner }: { readonly owner: ClassInfo }): ReactElement {
   // One of a missing class is not in the class, but still needs a row to be deleted from.
   const listed = (blueprint?.kind === 'blueprint' && blueprint.components) || [];
   const broken = listed.filter(({ name }) => !owner.components.has(name)).map(({ name }) => name);
+  // What has a place and no parent hangs from the root. What has no place, such as a movement, comes last.
+  const hangsFrom = ({ name, parent, class: part }: ComponentInfo): string | undefined =>
+    parent ?? (name !== owner.root && canAttach(part) ? owner.root : undefined);
   const childrenOf = (parent: string | undefined): string[] =>
-    [...owner.components.values()].filter((component) => component.parent === parent).map(({ name }) => name);
+    [...owner.components.values()]
+      .filter((component) => hangsFrom(component) === parent)
+      .toSorted((a, b) => Number(canAttach(b.class)) - Number(canAttach(a.class)))
+      .map(({ name }) => name);
 
   function dropTarget(
     parent: string | undefined,
@@ -87,7 +99,15 @@ function ComponentTree({ owner }: { readonly owner: ClassInfo }): ReactElement {
     const Icon = classIcon(component?.class);
     const remove = (): Promise<void> => confirmDeleteComponent(asset, name);
     const detach = (): boolean => apply(attachComponent(asset, name, undefined));
+    const isRoot = name === owner.root;
+    const rootItem = {
+      label: isRoot ? 'Use a Plain Root' : 'Make Root',
+      icon: Anchor,
+      disabled: isRoot ? !isOwn : rootFault(owner, name) !== undefined,
+      run: () => apply(setRootComponent(asset, isRoot ? undefined : name)),
+    };
     const menu = [
+      component?.class.ancestry.has('SceneComponent') && rootItem,
       { label: 'Rename', icon: Pencil, shortcut: 'F2', disabled: !isOwn, run: () => setRenaming(name) },
       component?.parent !== undefined && { label: 'Detach', icon: Unlink, disabled: !isOwn, run: detach },
       referencesItem(symbol),
@@ -117,6 +137,7 @@ function ComponentTree({ owner }: { readonly owner: ClassInfo }): ReactElement {
         onRename={(newName) => applySymbolRename(symbol, newName)}
       >
         <ProblemMark problem={problems.find(({ member }) => member?.split('.')[0] === name)} />
+        {isRoot && <Anchor className="muted" role="img" aria-label="Root" aria-hidden={false} />}
         <span className="scene-note truncate">{isOwn ? classLabel(component?.class.name ?? '') : 'Inherited'}</span>
       </TreeRow>
     );

@@ -23,19 +23,30 @@ interface TransformProps {
   readonly value: Transform;
   /** What a reset goes back to. */
   readonly base: Transform;
+  readonly parts?: readonly (keyof Transform)[];
+  /** The parts in which several actors differ. */
+  readonly mixed?: readonly (keyof Transform)[];
   onChange(change: Partial<Transform>): void;
+  /** In place of `onChange`, where a whole part is set and not some of its axes. */
+  onReplace?(change: Partial<Transform>): void;
 }
 
-export function TransformSection({ value, base, onChange }: TransformProps): ReactElement {
+export function TransformSection(props: TransformProps): ReactElement {
+  const { value, base, parts = TRANSFORM_PARTS, mixed = [], onChange, onReplace = onChange } = props;
   const symbols = useSymbols();
   return (
     <Section title="Transform">
       <div className="transform-rows">
-        {TRANSFORM_PARTS.map((part) => (
+        {parts.map((part) => (
           <PropertyRow
             key={part}
             label={part}
-            onReset={sameData(value[part], base[part]) ? undefined : () => onChange({ [part]: base[part] })}
+            onReset={
+              sameData(value[part], base[part]) && !mixed.includes(part)
+                ? undefined
+                : () => onReplace({ [part]: base[part] })
+            }
+            onUnify={mixed.includes(part) ? () => onReplace({ [part]: value[part] }) : undefined}
           >
             <ValueEditor
               label={part}

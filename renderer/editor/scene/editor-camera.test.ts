@@ -1,7 +1,17 @@
 import { expect, test } from 'vitest';
 import { distance } from '#runtime/math/vector.ts';
 import { project } from '#runtime/world/view.ts';
-import { dollied, framing, groundAlong, LEVEL_CAMERA, orbited, pivotOf, viewpointOf, walked } from './editor-camera.ts';
+import {
+  dollied,
+  framing,
+  groundAlong,
+  LEVEL_CAMERA,
+  orbited,
+  pivotOf,
+  viewpointOf,
+  walked,
+  overview,
+} from './editor-camera.ts';
 
 test('orbiting and dollying keep the pivot, and never go over the top', () => {
   const camera = dollied(orbited(LEVEL_CAMERA, 120, -500), 0.5);
@@ -26,4 +36,12 @@ test('a ray that misses the ground gives a point ahead', () => {
   const eye = { X: 0, Y: 0, Z: 300 };
   expect(groundAlong(eye, { X: 0.8, Y: 0, Z: -0.6 }, 1000)).toEqual({ X: 400, Y: 0, Z: 0 });
   expect(groundAlong(eye, { X: 1, Y: 0, Z: 0 }, 1000)).toEqual({ X: 1000, Y: 0, Z: 300 });
+});
+
+test('a level is first seen about the middle of its floor, and a huge one about its start', () => {
+  const floor = (half) => [-1, 1].map((side) => ({ X: 9000 + side * half, Y: side * half, Z: 490 + side * 10 }));
+  const start = { X: 1, Y: 2, Z: 3 };
+  const near = ({ X, Y, Z }) => ({ X: expect.closeTo(X), Y: expect.closeTo(Y), Z: expect.closeTo(Z) });
+  expect(pivotOf(overview([floor(1000)], start))).toEqual(near({ X: 9000, Y: 0, Z: 500 }));
+  expect(pivotOf(overview([floor(50_000)], start))).toEqual(near(start));
 });

@@ -1,10 +1,11 @@
 // The camera of a viewport outside play, and the ways in which it moves. All of it is in the world's own space.
 import { z } from 'zod';
+import { boundsOf } from '#authoring/level/placement.ts';
 import type { Viewpoint } from '#renderer/viewport/space.ts';
-import { RADIANS_PER_DEGREE } from '#runtime/math/angle.ts';
+import { normalizeAxis, RADIANS_PER_DEGREE } from '#runtime/math/angle.ts';
 import { forwardOf, rotateVector } from '#runtime/math/rotator.ts';
 import type { Rotator, Vector } from '#runtime/math/types.ts';
-import { addVectors, distance, lerpVectors, scaleVector } from '#runtime/math/vector.ts';
+import { addVectors, distance, lerpVectors, scaleVector, ZERO_VECTOR } from '#runtime/math/vector.ts';
 
 export const editorCameraSchema = z.object({
   location: z.object({ X: z.number(), Y: z.number(), Z: z.number() }),
@@ -69,12 +70,32 @@ export function dollied(camera: EditorCamera, amount: number): EditorCamera {
 /** Looks the same way, from where all the points are in view. */
 export function framing(camera: EditorCamera, points: readonly Vector[], aspect: number): EditorCamera {
   if (points.length === 0) return camera;
-  const corner = (pick: (a: number, b: number) => number): Vector =>
-    points.reduce((a, b) => ({ X: pick(a.X, b.X), Y: pick(a.Y, b.Y), Z: pick(a.Z, b.Z) }));
-  const [low, high] = [corner(Math.min), corner(Math.max)];
+  const [low, high] = boundsOf(points);
   const radius = Math.max(distance(low, high) / 2, LEAST_RADIUS);
   const narrowest = Math.atan(Math.tan((FIELD_OF_VIEW * RADIANS_PER_DEGREE) / 2) / Math.max(aspect, 1));
   return lookingAt(lerpVectors(low, high, 0.5), { ...camera, reach: (1.3 * radius) / Math.sin(narrowest) });
+}
+
+/** A level wider than this is seen from too far to work in. */
+const WIDEST_OVERVIEW = 4000;
+const OVERVIEW_MARGIN = 1.06;
+
+/**
+ * The first view of a level, given the corners of each of its meshes: all of them, about the height of the lowest top,
+ * which is the floor's. A level that is huge or has no mesh is seen about `start`.
+ */
+export function overview(meshes: readonly (readonly Vector[])[], start: Vector | undefined): EditorCamera {
+  const [low, high] = boundsOf(meshes.length > 0 ? meshes.flat() : [ZERO_VECTOR]);
+  const radius = distance(low, high) / 2;
+  if (meshes.length === 0 || !(radius <= WIDEST_OVERVIEW)) return lookingAt(start ?? ZERO_VECTOR, LEVEL_CAMERA);
+  const Z = meshes.reduce((lowest, corners) => Math.min(lowest, boundsOf(corners)[1].Z), Infinity);
+  const reach = Math.max(OVERVIEW_MARGIN * radius, BLUEPRINT_CAMERA.reach);
+  return lookingAt({ ...lerpVectors(low, high, 0.5), Z }, { ...LEVEL_CAMERA, reach });
+}
+
+/** Goes on from where a player's view was. */
+export function cameraAt({ location, rotation }: Viewpoint): EditorCamera {
+  return turned({ ...BLUEPRINT_CAMERA, location, yaw: rotation.Yaw, pitch: 0 }, 0, normalizeAxis(rotation.Pitch));
 }
 
 /** Where a ray meets the ground at Z 0. If that is too far off, the point at `otherwise` along the ray. */

@@ -6,6 +6,7 @@ import { roundTransform, TRANSFORM_PARTS } from '#authoring/level/transform-lite
 import { placeObject, transformOfObject } from '#renderer/viewport/space.ts';
 import { composeTransforms, relativeTransform } from '#runtime/math/transform.ts';
 import type { Transform } from '#runtime/math/types.ts';
+import { SpringArm } from '#runtime/movement/spring-arm.ts';
 import type { SceneComponent } from '#runtime/world/scene-component.ts';
 import type { SceneTools } from './scene-tools.ts';
 
@@ -14,8 +15,11 @@ export type TransformChanges = ReadonlyMap<SceneComponent, Partial<Transform>>;
 
 export interface GizmoEvents {
   onRedraw(): void;
+  /** A drag has begun with Alt held, and nothing has moved yet. */
+  onCopyStart(): void;
   /** A drag has moved the previewed components. */
-  onMove(): void;
+  onMove(changes: TransformChanges): void;
+  /** A drag has ended, perhaps where it began. One that was abandoned changes nothing. */
   onCommit(changes: TransformChanges): void;
 }
 
@@ -25,10 +29,14 @@ interface Start {
   readonly relative: Transform;
 }
 
-const SNAP = { centimetres: 10, degrees: 10, scale: 0.25 };
 const AXIS_COLORS = { X: 0xe0524a, Y: 0x7cbf3f, Z: 0x4a8dff, active: 0xffe14d };
 /** The height of a viewport in which the gizmo has its natural size. */
 const NATURAL_HEIGHT = 560;
+
+/** A spring arm is held by its start, though its transform is that of its end. */
+function gripOf(component: SceneComponent): Transform {
+  return component instanceof SpringArm ? component.pivot : component.worldTransform;
+}
 
 export class Gizmo {
   readonly object = new Group();
@@ -36,12 +44,16 @@ export class Gizmo {
   readonly #controls: TransformControls;
   #targets: readonly SceneComponent[] = [];
   #starts: readonly Start[] = [];
+  #altDown = false;
+  readonly #listening = new AbortController();
 
   constructor(
     camera: Camera,
     element: HTMLElement,
     private readonly events: GizmoEvents,
   ) {
+    const listening = { capture: true, signal: this.#listening.signal };
+    element.addEventListener('pointerdown', ({ altKey }) => (this.#altDown = altKey), listening);
     const controls = new TransformControls(camera, element);
     // The scene's y is the world's Z.
     controls.setColors(AXIS_COLORS.X, AXIS_COLORS.Z, AXIS_COLORS.Y, AXIS_COLORS.active);
@@ -57,24 +69,32 @@ export class Gizmo {
     return this.#controls.dragging;
   }
 
+  get targets(): readonly SceneComponent[] {
+    return this.#targets;
+  }
+
   /** It sits on the last of them, and the others follow as if attached to that. */
   attach(targets: readonly SceneComponent[]): void {
     this.cancel();
-    this.#targets = targets;
-    const pivot = targets.at(-1);
+    // One that hangs from another of them moves with that already.
+    const chosen = new Set(targets);
+    const isCarried = ({ parent }: SceneComponent): boolean =>
+      parent !== null && (chosen.has(parent) || isCarried(parent));
+    this.#targets = targets.filter((target) => !isCarried(target));
+    const pivot = this.#targets.at(-1);
     if (!pivot) return void this.#controls.detach();
-    placeObject(this.#handle, pivot.worldTransform);
+    placeObject(this.#handle, gripOf(pivot));
     this.#controls.attach(this.#handle);
   }
 
-  configure({ mode, snap, local }: SceneTools): void {
+  configure({ mode, snap, snapSizes, local }: SceneTools): void {
     const controls = this.#controls;
     if (mode !== controls.mode) this.cancel();
     controls.setMode(mode);
     controls.setSpace(local ? 'local' : 'world');
-    controls.setTranslationSnap(snap ? SNAP.centimetres : null);
-    controls.setRotationSnap(snap ? MathUtils.degToRad(SNAP.degrees) : null);
-    controls.setScaleSnap(snap ? SNAP.scale : null);
+    controls.setTranslationSnap(snap ? snapSizes.translate : null);
+    controls.setRotationSnap(snap ? MathUtils.degToRad(snapSizes.rotate) : null);
+    controls.setScaleSnap(snap ? snapSizes.scale : null);
     // As in Unreal, a turn is about one axis.
     controls.showE = controls.showXYZE = mode !== 'rotate';
   }
@@ -92,19 +112,21 @@ export class Gizmo {
     this.#starts = [];
     this.#controls.dragging = false;
     this.#controls.axis = null;
-    this.events.onMove();
+    this.events.onCommit(new Map());
   }
 
   dispose(): void {
+    this.#listening.abort();
     this.#controls.dispose();
   }
 
   #begin(): void {
     this.#starts = this.#targets.map((component) => ({
       component,
-      world: component.worldTransform,
+      world: gripOf(component),
       relative: component.relativeTransform,
     }));
+    if (this.#altDown) this.events.onCopyStart();
   }
 
   #follow(): void {
@@ -112,12 +134,20 @@ export class Gizmo {
     const now = transformOfObject(this.#handle);
     for (const { component, world } of this.#starts) {
       const isPivot = component === pivot.component;
-      component.setWorldTransform(isPivot ? now : composeTransforms(relativeTransform(world, pivot.world), now));
+      const place = isPivot ? now : composeTransforms(relativeTransform(world, pivot.world), now);
+      component.setRelativeTransform(
+        component.parent ? relativeTransform(place, component.parent.worldTransform) : place,
+      );
     }
-    this.events.onMove();
+    this.events.onMove(this.#changes());
   }
 
   #commit(): void {
+    this.#controls.dragging = false;
+    this.events.onCommit(this.#changes());
+  }
+
+  #changes(): TransformChanges {
     const { mode } = this.#controls;
     const parts = TRANSFORM_PARTS.filter(
       (part) => part === 'Location' || mode === (part === 'Rotation' ? 'rotate' : 'scale'),
@@ -128,7 +158,6 @@ export class Gizmo {
       const changed = parts.filter((part) => !sameData(before[part], after[part]));
       if (changed.length > 0) changes.set(component, Object.fromEntries(changed.map((part) => [part, after[part]])));
     }
-    this.#controls.dragging = false;
-    if (changes.size > 0) this.events.onCommit(changes);
+    return changes;
   }
 }

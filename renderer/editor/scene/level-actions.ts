@@ -1,5 +1,6 @@
 // What the viewport, the Outliner and the menus do to the actors of the open level.
 import {
+  attachActors,
   canBePlaced,
   deleteActors,
   duplicateActors,
@@ -7,10 +8,10 @@ import {
   placeActor,
   placedActors,
 } from '#authoring/level/actor-edits.ts';
+import { transformInLevel } from '#authoring/level/attachment.ts';
 import { freeLocation, restingLocation, type Surface } from '#authoring/level/placement.ts';
-import { readTransform } from '#authoring/level/transform-literal.ts';
 import { forwardOf } from '#runtime/math/rotator.ts';
-import type { Rotator } from '#runtime/math/types.ts';
+import type { Rotator, Transform } from '#runtime/math/types.ts';
 import { UP } from '#runtime/math/vector.ts';
 import type { PlacedActor } from '#runtime/project/schema.ts';
 import { confirmDelete } from '../find/confirm-delete.tsx';
@@ -60,7 +61,8 @@ export function placeInLevel({ rotation, ...actor }: Placeable, surface?: Surfac
   const { program, symbols } = compileNow();
   const project = currentProject();
   const resting = restingLocation(program, actor.class, surface ?? groundInView(level));
-  const taken = placedActors(project, level).map(({ transform }) => readTransform(symbols, transform).Location);
+  const actors = placedActors(project, level);
+  const taken = actors.map(({ name }) => transformInLevel(symbols, actors, name).Location);
   const transform = {
     Location: surface ? resting : freeLocation(resting, taken),
     ...(rotation && { Rotation: rotation }),
@@ -83,11 +85,18 @@ export function deleteSelectedActors(): void {
   });
 }
 
-export function duplicateSelectedActors(): void {
+/** No parent detaches them. */
+export function attachInLevel(names: readonly string[], parent: string | undefined): void {
+  const { level } = useWorkspace.getState();
+  if (level !== undefined) apply(attachActors(level, names, parent));
+}
+
+/** `moves` says where the copies go, by their originals' names. */
+export function duplicateSelectedActors(moves?: ReadonlyMap<string, Partial<Transform>>): void {
   const { level } = useWorkspace.getState();
   if (level === undefined) return;
   const originals = selectedActors();
   const copies = freshActorNames(currentProject(), currentSymbols(), level, originals);
   const pairs = new Map(originals.map((name, index) => [name, copies[index]!]));
-  if (apply(duplicateActors(level, pairs))) selectActors(copies);
+  if (apply(duplicateActors(level, pairs, moves))) selectActors(copies);
 }

@@ -1,4 +1,5 @@
 // Line drawings for what has nothing to see, in centimetres of the world's space.
+import { RADIANS_PER_DEGREE } from '#runtime/math/angle.ts';
 import type { Vector } from '#runtime/math/types.ts';
 
 type Point = readonly [X: number, Y: number, Z: number];
@@ -47,7 +48,7 @@ function arrow(length: number): Segment[] {
   return [[[0, 0, 0], tip], ...barbs.map((barb): Segment => [barb, tip])];
 }
 
-const SEGMENTS = {
+const ICONS = {
   sun: [...ball(20), ...rays(12, 28, 44, facing), ...arrow(130)],
   bulb: [...ball(14), ...PLANES.flatMap((plane) => rays(8, 21, 32, plane))],
   camera: [
@@ -57,12 +58,48 @@ const SEGMENTS = {
   ],
   empty: [...ball(18), ...arrow(60)],
   handle: PLANES.flatMap((plane) => loop(around(4, 24, plane))),
-  box: prism(rectangle(-1, 1, 1), rectangle(1, 1, 1)),
+  start: loop([
+    [0, 0, 0],
+    [0, 0, 58],
+    [0, 26, 48],
+    [0, 0, 38],
+  ]),
 };
 
-export type MarkerKind = keyof typeof SEGMENTS;
+export type IconKind = keyof typeof ICONS;
 
-/** In pairs, the ends of each line. A box spans -1 to 1. */
-export function markerPoints(kind: MarkerKind): Vector[] {
-  return SEGMENTS[kind].flat().map(([X, Y, Z]) => ({ X, Y, Z }));
+/** In pairs, the ends of each line. */
+function pointsOf(segments: readonly Segment[]): Vector[] {
+  return segments.flat().map(([X, Y, Z]) => ({ X, Y, Z }));
+}
+
+export function iconLines(kind: IconKind): Vector[] {
+  return pointsOf(ICONS[kind]);
+}
+
+export function boxLines({ X, Y, Z }: Vector): Vector[] {
+  return pointsOf(prism(rectangle(-X, Y, Z), rectangle(X, Y, Z)));
+}
+
+/** It stands upright. With a half height of its radius, it is a sphere. */
+export function capsuleLines(radius: number, halfHeight: number): Vector[] {
+  const waist = Math.max(halfHeight - radius, 0);
+  const arc = around(24, radius, (a, b) => [a, 0, b]).slice(0, 13);
+  const profile = [
+    ...arc.map(([a, , b]) => [a, b + waist] as const),
+    ...arc.map(([a, , b]) => [-a, -b - waist] as const),
+  ];
+  return pointsOf([
+    ...loop(profile.map(([a, z]) => [a, 0, z])),
+    ...loop(profile.map(([a, z]) => [0, a, z])),
+    ...[...new Set([waist, -waist])].flatMap((z) => loop(around(24, radius, (a, b) => [a, b, z]))),
+  ]);
+}
+
+/** It opens along X. */
+export function coneLines(degrees: number, slant: number): Vector[] {
+  const angle = degrees * RADIANS_PER_DEGREE;
+  const rim = (count: number): Point[] =>
+    around(count, slant * Math.sin(angle), (a, b) => [slant * Math.cos(angle), a, b]);
+  return pointsOf([...loop(rim(24)), ...rim(8).map((point): Segment => [[0, 0, 0], point])]);
 }

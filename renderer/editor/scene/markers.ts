@@ -1,17 +1,33 @@
-// Shows lights, cameras, collision boxes and empty actors, and lets them be clicked.
+// Shows what the game does not, such as lights, cameras, collision shapes and empty actors, and lets it be clicked.
 import { BufferGeometry, Color, Float32BufferAttribute, LineBasicMaterial, LineSegments, type Ray } from 'three';
+import { hasPlace } from '#authoring/level/placement.ts';
 import { toSceneVector } from '#renderer/viewport/space.ts';
 import { transformLocation } from '#runtime/math/transform.ts';
 import type { Vector } from '#runtime/math/types.ts';
-import { multiplyVectors, ONE_VECTOR } from '#runtime/math/vector.ts';
+import { ONE_VECTOR, ZERO_VECTOR } from '#runtime/math/vector.ts';
+import { SpringArm } from '#runtime/movement/spring-arm.ts';
 import type { ActorComponent } from '#runtime/world/actor-component.ts';
 import type { Actor } from '#runtime/world/actor.ts';
+import { Arrow, TextRender } from '#runtime/world/annotations.ts';
 import { Camera } from '#runtime/world/camera.ts';
-import { DirectionalLight, PointLight } from '#runtime/world/lights.ts';
-import { BoxCollision, StaticMesh } from '#runtime/world/primitives.ts';
+import { DirectionalLight, PointLight, SpotLight } from '#runtime/world/lights.ts';
+import { PrimitiveComponent, StaticMesh } from '#runtime/world/primitives.ts';
 import type { SceneComponent } from '#runtime/world/scene-component.ts';
-import { markerPoints, type MarkerKind } from './marker-shapes.ts';
+import { boxLines, capsuleLines, coneLines, iconLines } from './marker-shapes.ts';
 import { SELECTION_COLOR } from './outline.ts';
+
+const COLORS = {
+  light: 0xfff3b0,
+  camera: 0x9fd8ff,
+  empty: 0xffffff,
+  handle: 0xb79cff,
+  start: 0x9fd8ff,
+  collision: 0x7dffa8,
+  arm: 0xff9d8a,
+  arrow: 0xffffff,
+};
+
+type MarkerKind = keyof typeof COLORS;
 
 interface Marker {
   readonly component: SceneComponent;
@@ -20,37 +36,51 @@ interface Marker {
   readonly points: readonly Vector[];
 }
 
-const COLORS: Record<MarkerKind, number> = {
-  sun: 0xfff3b0,
-  bulb: 0xfff3b0,
-  camera: 0x9fd8ff,
-  empty: 0xffffff,
-  handle: 0xb79cff,
-  box: 0x7dffa8,
-};
-
 /** How near a click must come to a line, as a share of its distance. */
 const PICK_ANGLE = 0.01;
 const ICON_RADIUS = 25;
+/** The room that a character takes at a Player Start. */
+const START_LINES = [...capsuleLines(40, 92), ...iconLines('start')];
+/** The length of a spot light's cone until it is selected, when the cone shows how far it reaches. */
+const SHORT_CONE = 60;
 
-function markerOf(component: SceneComponent, kind: MarkerKind): Marker {
-  const { worldTransform } = component;
-  const Scale =
-    component instanceof BoxCollision ? multiplyVectors(worldTransform.Scale, component.extent) : ONE_VECTOR;
-  const transform = { ...worldTransform, Scale };
-  return { component, kind, points: markerPoints(kind).map((point) => transformLocation(transform, point)) };
+function markerOf(component: SceneComponent, kind: MarkerKind, lines: readonly Vector[], Scale = ONE_VECTOR): Marker {
+  const transform = { ...component.worldTransform, Scale };
+  return { component, kind, points: lines.map((point) => transformLocation(transform, point)) };
 }
 
-function markersOf(actor: Actor): Marker[] {
-  if (actor.isA('LevelScriptActor')) return [];
-  const markers = actor.components.flatMap((component) => {
-    if (component instanceof DirectionalLight) return [markerOf(component, 'sun')];
-    if (component instanceof PointLight) return [markerOf(component, 'bulb')];
-    if (component instanceof Camera) return [markerOf(component, 'camera')];
-    return component instanceof BoxCollision ? [markerOf(component, 'box')] : [];
-  });
+/** Drawn as it collides: a sphere or a capsule stays round under any scale. */
+function collisionMarker(component: PrimitiveComponent): Marker {
+  const { shape, extent } = component.solid;
+  return markerOf(component, 'collision', shape === 'Cube' ? boxLines(extent) : capsuleLines(extent.X, extent.Z));
+}
+
+function componentMarker(component: ActorComponent, selected: boolean): Marker | undefined {
+  if (component instanceof StaticMesh) return undefined;
+  if (component instanceof PrimitiveComponent) return collisionMarker(component);
+  if (component instanceof DirectionalLight) return markerOf(component, 'light', iconLines('sun'));
+  if (component instanceof SpotLight)
+    return markerOf(
+      component,
+      'light',
+      coneLines(component.coneAngle, selected ? component.AttenuationRadius : SHORT_CONE),
+    );
+  if (component instanceof PointLight) return markerOf(component, 'light', iconLines('bulb'));
+  if (component instanceof Camera) return markerOf(component, 'camera', iconLines('camera'));
+  if (component instanceof TextRender) return markerOf(component, 'empty', capsuleLines(3, 3));
+  if (component instanceof SpringArm)
+    return { component, kind: 'arm', points: [component.pivot.Location, component.worldTransform.Location] };
+  if (!(component instanceof Arrow)) return undefined;
+  // It lies inside the arrow that is drawn, for a click to find.
+  const tip = { ...ZERO_VECTOR, X: component.ArrowLength * component.ArrowSize };
+  return markerOf(component, 'arrow', [ZERO_VECTOR, tip], component.worldTransform.Scale);
+}
+
+function markersOf(actor: Actor, selected: ReadonlySet<ActorComponent>): Marker[] {
+  const markers = actor.components.flatMap((component) => componentMarker(component, selected.has(component)) ?? []);
+  if (actor.isA('PlayerStart')) markers.push(markerOf(actor.root, 'start', START_LINES));
   const seen = markers.length > 0 || actor.components.some((part) => part instanceof StaticMesh && part.Visible);
-  return seen ? markers : [markerOf(actor.root, 'empty')];
+  return seen || !hasPlace(actor.class.info) ? markers : [markerOf(actor.root, 'empty', iconLines('empty'))];
 }
 
 export class Markers {
@@ -61,7 +91,10 @@ export class Markers {
   #markers: readonly Marker[] = [];
 
   show(actors: Iterable<Actor>, selected: ReadonlySet<ActorComponent>, points: readonly SceneComponent[]): void {
-    this.#markers = [...[...actors].flatMap(markersOf), ...points.map((point) => markerOf(point, 'handle'))];
+    this.#markers = [
+      ...[...actors].flatMap((actor) => markersOf(actor, selected)),
+      ...points.map((point) => markerOf(point, 'handle', iconLines('handle'))),
+    ];
     const positions = this.#markers.flatMap(({ points }) => points.map((point) => toSceneVector(point)));
     const colors = this.#markers.flatMap(({ component, kind, points }) => {
       const color = new Color(selected.has(component) ? SELECTION_COLOR : COLORS[kind]).toArray();
@@ -73,14 +106,14 @@ export class Markers {
       .setAttribute('color', new Float32BufferAttribute(colors, 3));
   }
 
-  /** A box is hit only on its edges, so that what is inside it can be clicked too. */
+  /** A collision shape is hit only on its edges, so that what is inside it can be clicked too. */
   hit(ray: Ray, only?: MarkerKind): { readonly component: SceneComponent; readonly distance: number } | undefined {
     const hits = this.#markers
       .filter(({ kind }) => kind === (only ?? kind))
       .flatMap(({ component, kind, points }) => {
         const centre = toSceneVector(component.worldLocation);
         const distances =
-          kind !== 'box' && ray.distanceToPoint(centre) < ICON_RADIUS ? [ray.origin.distanceTo(centre)] : [];
+          kind !== 'collision' && ray.distanceToPoint(centre) < ICON_RADIUS ? [ray.origin.distanceTo(centre)] : [];
         for (let index = 0; index < points.length; index += 2) {
           const [start, end] = [toSceneVector(points[index]!), toSceneVector(points[index + 1]!)];
           const miss = Math.sqrt(ray.distanceSqToSegment(start, end, undefined, centre));

@@ -1,5 +1,6 @@
 // Outlines selected meshes: each marks its own pixels in the stencil, and a slightly larger copy fills those around them.
 import { DoubleSide, Group, Mesh, MeshBasicMaterial, NotEqualStencilFunc, ReplaceStencilOp } from 'three';
+import type { Pose } from '#renderer/viewport/motion.ts';
 import type { Shapes } from '#renderer/viewport/shapes.ts';
 import { placeObject } from '#renderer/viewport/space.ts';
 import type { Vector } from '#runtime/math/types.ts';
@@ -29,9 +30,10 @@ export class Outline {
   constructor(private readonly shapes: Shapes) {}
 
   /** `pixelAngle` is the size of a pixel at a distance of 1. */
-  show(meshes: readonly StaticMesh[], eye: Vector, pixelAngle: number): void {
+  show(meshes: readonly StaticMesh[], pose: Pose, eye: Vector, pixelAngle: number): void {
     this.object.clear();
-    for (const { shape, worldTransform } of meshes) {
+    for (const component of meshes) {
+      const [shape, worldTransform] = [component.shape, pose(component)];
       const width = WIDTH_IN_PIXELS * pixelAngle * distance(eye, worldTransform.Location);
       [this.#inside, this.#rim].forEach((material, pass) => {
         const mesh = new Mesh(this.shapes.get(shape), material);

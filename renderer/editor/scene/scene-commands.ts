@@ -1,16 +1,33 @@
-import { Axis3d, Copy, Crosshair, Magnet, MapPin, Move, Rotate3d, Scaling, Trash2, View } from 'lucide-react';
+import {
+  ArrowDownToLine,
+  Axis3d,
+  Copy,
+  Crosshair,
+  Magnet,
+  MapPin,
+  Move,
+  Rotate3d,
+  Scaling,
+  Trash2,
+  Unlink,
+  View,
+} from 'lucide-react';
+import { placedActors } from '#authoring/level/actor-edits.ts';
 import type { Command } from '../commands/command.ts';
+import { usePlay } from '../play/play-session.ts';
 import { currentSymbols } from '../state/compilation.ts';
+import { currentProject } from '../state/document.ts';
 import { activeAsset, openTab, useWorkspace } from '../state/workspace.ts';
 import { confirmDeleteComponent } from './component-selection.ts';
 import {
+  attachInLevel,
   deleteSelectedActors,
   duplicateSelectedActors,
   isPlaceable,
   placeInLevel,
   selectedActors,
 } from './level-actions.ts';
-import { focusSelection, useSceneTools, type GizmoMode } from './scene-tools.ts';
+import { dropSelection, focusSelection, useSceneTools, type GizmoMode } from './scene-tools.ts';
 
 /** The `data-command-scope` of viewports, the Outliner and the Components panel. */
 export const SCENE_SCOPE = 'scene';
@@ -37,8 +54,9 @@ function toggleCommand(setting: 'snap' | 'local', title: string, icon: Command['
   };
 }
 
-const hasActors = (): boolean => selectedActors().length > 0;
-const hasSelection = (): boolean => hasActors() || useWorkspace.getState().selection.kind === 'component';
+/** During play the selected actors are the game's, which the editor only looks at. */
+const hasActors = (): boolean => selectedActors().length > 0 && usePlay.getState().game === undefined;
+const hasComponent = (): boolean => useWorkspace.getState().selection.kind === 'component';
 
 export const GIZMO_COMMANDS: readonly Command[] = [
   gizmoCommand('translate', 'Move', Move, 'W'),
@@ -57,7 +75,7 @@ export const focusCommand: Command = {
   icon: Crosshair,
   shortcuts: ['F'],
   scope: SCENE_SCOPE,
-  enabled: hasSelection,
+  enabled: () => selectedActors().length > 0 || hasComponent(),
   run: focusSelection,
 };
 
@@ -68,7 +86,28 @@ export const duplicateCommand: Command = {
   shortcuts: ['Ctrl+D'],
   scope: SCENE_SCOPE,
   enabled: hasActors,
-  run: duplicateSelectedActors,
+  run: () => duplicateSelectedActors(),
+};
+
+export const dropCommand: Command = {
+  id: 'scene.drop',
+  title: 'Snap to Floor',
+  icon: ArrowDownToLine,
+  shortcuts: ['End'],
+  scope: SCENE_SCOPE,
+  enabled: hasActors,
+  run: dropSelection,
+};
+
+export const detachCommand: Command = {
+  id: 'scene.detach',
+  title: 'Detach',
+  icon: Unlink,
+  enabled() {
+    const actors = hasActors() ? placedActors(currentProject(), useWorkspace.getState().level) : [];
+    return actors.some(({ name, parent }) => parent !== undefined && selectedActors().includes(name));
+  },
+  run: () => attachInLevel(selectedActors(), undefined),
 };
 
 export const deleteCommand: Command = {
@@ -77,7 +116,7 @@ export const deleteCommand: Command = {
   icon: Trash2,
   shortcuts: ['Delete', 'Backspace'],
   scope: SCENE_SCOPE,
-  enabled: hasSelection,
+  enabled: () => hasActors() || hasComponent(),
   run() {
     const { selection } = useWorkspace.getState();
     if (selection.kind === 'component') void confirmDeleteComponent(selection.asset, selection.name);
@@ -118,6 +157,8 @@ export const SCENE_COMMANDS: readonly Command[] = [
   ...GIZMO_COMMANDS,
   ...GIZMO_SETTINGS,
   focusCommand,
+  dropCommand,
+  detachCommand,
   duplicateCommand,
   deleteCommand,
 ];

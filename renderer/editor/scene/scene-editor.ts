@@ -1,8 +1,9 @@
-// What a viewport adds outside play: a camera of its own, a grid, markers, selection and the gizmo.
+// What a viewport adds for someone who is not playing: a camera of its own, a grid, markers, selection and the gizmo.
 import { Group, MathUtils, Raycaster } from 'three';
 import { cornersOf, type Surface } from '#authoring/level/placement.ts';
+import { PRESENT_POSE } from '#renderer/viewport/motion.ts';
 import { toSceneVector } from '#renderer/viewport/space.ts';
-import type { Viewport } from '#renderer/viewport/viewport.ts';
+import type { DrawOptions, Viewport } from '#renderer/viewport/viewport.ts';
 import type { Vector, Vector2D } from '#runtime/math/types.ts';
 import { UP } from '#runtime/math/vector.ts';
 import type { ActorComponent } from '#runtime/world/actor-component.ts';
@@ -11,9 +12,11 @@ import { SceneComponent } from '#runtime/world/scene-component.ts';
 import { deproject } from '#runtime/world/view.ts';
 import type { World } from '#runtime/world/world.ts';
 import { controlCamera } from './camera-controls.ts';
-import { FIELD_OF_VIEW, framing, groundAlong, viewpointOf, type EditorCamera } from './editor-camera.ts';
+import { dropToFloor } from './drop-to-floor.ts';
+import { FIELD_OF_VIEW, framing, groundAlong, pivotOf, viewpointOf, type EditorCamera } from './editor-camera.ts';
 import { Gizmo, type TransformChanges } from './gizmo.ts';
 import { Grid } from './grid.ts';
+import { LeftBehind } from './left-behind.ts';
 import { Markers } from './markers.ts';
 import { Outline } from './outline.ts';
 import { useSceneTools } from './scene-tools.ts';
@@ -21,8 +24,12 @@ import { useSceneTools } from './scene-tools.ts';
 export interface SceneEditorEvents {
   /** A click on a component, or on nothing. `adding` while Ctrl or Shift is down. */
   onPick(component: SceneComponent | undefined, adding: boolean): void;
-  onTransform(changes: TransformChanges): void;
-  onCameraMove(camera: EditorCamera): void;
+  /** What a drag has changed so far. It is empty once the drag is over. */
+  onDrag?(changes: TransformChanges): void;
+  onTransform?(changes: TransformChanges): void;
+  /** In place of `onTransform`, for a drag with Alt held. */
+  onCopy?(changes: TransformChanges): void;
+  onCameraMove?(camera: EditorCamera): void;
 }
 
 export interface SceneSelection {
@@ -41,6 +48,7 @@ export class SceneEditor {
   readonly #grid = new Grid();
   readonly #markers = new Markers();
   readonly #outline: Outline;
+  readonly #leftBehind: LeftBehind;
   readonly #gizmo: Gizmo;
   readonly #listening = new AbortController();
   readonly #unsubscribe: () => void;
@@ -48,6 +56,9 @@ export class SceneEditor {
   #highlighted: readonly ActorComponent[] = [];
   #points: readonly SceneComponent[] = [];
   #request: number | undefined;
+  #copying = false;
+  /** How a running game was last drawn. */
+  #running: DrawOptions | undefined;
 
   constructor(
     private readonly viewport: Viewport,
@@ -57,14 +68,19 @@ export class SceneEditor {
     const { element, stage } = viewport;
     const { signal } = this.#listening;
     this.#outline = new Outline(stage.shapes);
+    this.#leftBehind = new LeftBehind(stage.shapes);
     // The gizmo listens first, so that it gets a press before the camera does.
     this.#gizmo = new Gizmo(stage.camera, element, {
       onRedraw: () => this.#invalidate(),
-      onMove: () => this.#refresh(),
-      onCommit: events.onTransform,
+      onCopyStart: () => this.#setCopying(events.onCopy !== undefined),
+      onMove: (changes) => {
+        events.onDrag?.(changes);
+        this.#refresh();
+      },
+      onCommit: (changes) => this.#endDrag(changes),
     });
     const host = {
-      move: (change: (camera: EditorCamera) => EditorCamera) => this.#moveCamera(change(this.camera)),
+      move: (change: (camera: EditorCamera) => EditorCamera) => this.moveCamera(change(this.camera)),
       isBusy: () => this.#gizmo.dragging,
       onClick: (event: PointerEvent) =>
         events.onPick(this.#componentAt(viewport.pixelOf(event)), event.ctrlKey || event.metaKey || event.shiftKey),
@@ -77,9 +93,11 @@ export class SceneEditor {
     this.#unsubscribe = useSceneTools.subscribe((tools, previous) => {
       this.#gizmo.configure(tools);
       if (tools.focusRequests !== previous.focusRequests) this.frame(this.#highlighted);
+      if (tools.dropRequests !== previous.dropRequests) this.#drop();
       this.#invalidate();
     });
     this.#overlay.add(this.#grid.object, this.#markers.object, this.#outline.object, this.#gizmo.object);
+    this.#overlay.add(this.#leftBehind.object);
     stage.scene.add(this.#overlay);
   }
 
@@ -91,12 +109,27 @@ export class SceneEditor {
     this.#refresh();
   }
 
+  /** Draws a world that is running, at once. */
+  follow(world: World, highlighted: readonly ActorComponent[], options = this.#running ?? {}): void {
+    this.#world = world;
+    this.#highlighted = highlighted;
+    this.#running = options;
+    this.#markers.show(world.actors, new Set(highlighted), []);
+    this.#draw();
+  }
+
+  moveCamera(camera: EditorCamera): void {
+    this.camera = camera;
+    this.events.onCameraMove?.(camera);
+    this.#invalidate();
+  }
+
   /** Brings these into view. */
   frame(components: readonly ActorComponent[]): void {
     if (components.length === 0) return;
     const origins = components.filter((part) => part instanceof SceneComponent).map((part) => part.worldLocation);
     const { X, Y } = this.viewport.size;
-    this.#moveCamera(framing(this.camera, [...origins, ...cornersOf(components)], Y > 0 ? X / Y : 16 / 9));
+    this.moveCamera(framing(this.camera, [...origins, ...cornersOf(components)], Y > 0 ? X / Y : 16 / 9));
   }
 
   /** The mesh under a pixel, or else the ground. */
@@ -110,8 +143,9 @@ export class SceneEditor {
     if (this.#request !== undefined) cancelAnimationFrame(this.#request);
     this.#listening.abort();
     this.#unsubscribe();
+    this.events.onDrag?.(new Map());
     this.#overlay.removeFromParent();
-    for (const part of [this.#grid, this.#markers, this.#outline, this.#gizmo]) part.dispose();
+    for (const part of [this.#grid, this.#markers, this.#outline, this.#leftBehind, this.#gizmo]) part.dispose();
   }
 
   #directionThrough(pixel: Vector2D): Vector {
@@ -131,10 +165,29 @@ export class SceneEditor {
     return (marker && marker.distance < (mesh?.distance ?? Infinity) ? marker : mesh)?.component;
   }
 
-  #moveCamera(camera: EditorCamera): void {
-    this.camera = camera;
-    this.events.onCameraMove(camera);
-    this.#invalidate();
+  #setCopying(copying: boolean): void {
+    this.#copying = copying;
+    this.#leftBehind.show(copying ? this.#highlightedMeshes().filter(({ Visible }) => Visible) : []);
+  }
+
+  #endDrag(changes: TransformChanges): void {
+    const commit = this.#copying ? this.events.onCopy : this.events.onTransform;
+    if (changes.size > 0) commit?.(changes);
+    this.#setCopying(false);
+    this.events.onDrag?.(new Map());
+    this.#refresh();
+  }
+
+  #drop(): void {
+    const { targets, dragging } = this.#gizmo;
+    if (targets.length === 0 || dragging) return;
+    // The meshes are as the last picture left them, and that may be from before an edit.
+    this.#draw();
+    this.events.onTransform?.(dropToFloor(targets, this.viewport.stage.meshes));
+  }
+
+  #highlightedMeshes(): StaticMesh[] {
+    return this.#highlighted.filter((part) => part instanceof StaticMesh);
   }
 
   #refresh(): void {
@@ -145,17 +198,28 @@ export class SceneEditor {
   #invalidate(): void {
     this.#request ??= requestAnimationFrame(() => {
       this.#request = undefined;
-      const options = { view: viewpointOf(this.camera), showHidden: true, daylight: this.daylight };
-      if (this.#world) this.viewport.draw(this.#world, options, () => this.#decorate());
+      // A game that is moving draws its own next picture.
+      if (!this.#running?.moving) this.#draw();
     });
+  }
+
+  #draw(): void {
+    const { camera, daylight } = this;
+    const options = { ...this.#running, view: viewpointOf(camera), groundZ: pivotOf(camera).Z, daylight };
+    const sight = this.#running ? { onlooker: true } : { showHidden: true };
+    if (this.#world) this.viewport.draw(this.#world, { ...options, ...sight }, () => this.#decorate());
   }
 
   #decorate(): void {
     const { size, stage } = this.viewport;
     const pixelAngle = (2 * Math.tan(MathUtils.degToRad(FIELD_OF_VIEW / 2))) / size.X;
-    const meshes = this.#highlighted.filter((part) => part instanceof StaticMesh);
     this.#grid.show(stage.camera.position);
-    this.#outline.show(meshes, this.camera.location, pixelAngle);
+    this.#outline.show(
+      this.#highlightedMeshes(),
+      this.#running?.pose ?? PRESENT_POSE,
+      this.camera.location,
+      pixelAngle,
+    );
     this.#gizmo.fit(size.Y);
   }
 }

@@ -1,0 +1,84 @@
+import type { ReactElement } from 'react';
+import { TRANSFORM_PARTS } from '#authoring/level/transform-literal.ts';
+import { labelOf } from '#runtime/project/names.ts';
+import type { VariableInfo } from '#runtime/symbols/members.ts';
+import { formatValue } from '#runtime/types/format.ts';
+import type { WorldObject } from '#runtime/world/world-object.ts';
+import type { World } from '#runtime/world/world.ts';
+import { Hint, PropertyRow, Section } from '../controls/Section.tsx';
+import { DetailsHeader } from '../details/DetailsHeader.tsx';
+import { useSymbols } from '../state/compilation.ts';
+import { classLabel } from '../values/type-style.ts';
+import { ValueEditor } from '../values/ValueEditor.tsx';
+import { classIcon } from './class-icons.ts';
+
+const MAX_TEXT_LENGTH = 300;
+
+/** An actor of the running game as it is now, with the variables that instances hide too. */
+export function LiveDetails({ world, name }: { readonly world: World; readonly name: string }): ReactElement {
+  const symbols = useSymbols();
+  const actor = [...world.actors].find((one) => one.name === name);
+  if (!actor) return <Hint>{name} is not in the game. It may have been destroyed.</Hint>;
+  const Icon = classIcon(actor.class.info);
+  const { Location, Rotation, Scale } = actor.root.worldTransform;
+  const motion = { Location, Rotation, Scale, Velocity: actor.velocity };
+  return (
+    <>
+      <DetailsHeader icon={<Icon />} title={name} note={classLabel(actor.class.name)} />
+      <Hint>These are the game&apos;s values. Stop to edit the level.</Hint>
+      <Section title="Transform">
+        <div className="transform-rows">
+          {[...TRANSFORM_PARTS, 'Velocity' as const].map((part) => (
+            <PropertyRow key={part} label={part}>
+              <ValueEditor
+                label={part}
+                type={symbols.type(part === 'Rotation' ? 'rotator' : 'vector')}
+                value={motion[part]}
+                disabled
+                onChange={() => undefined}
+              />
+            </PropertyRow>
+          ))}
+        </div>
+      </Section>
+      {variablesOf(actor, 'variable').length > 0 && (
+        <Section title="Variables">
+          <Values object={actor} origins={['variable']} />
+        </Section>
+      )}
+      <Section title="Properties" defaultOpen={false}>
+        <Values object={actor} origins={['property']} />
+      </Section>
+      {actor.components.map((component) => (
+        <Section key={component.id} title={component.name} defaultOpen={false}>
+          <Values object={component} origins={['variable', 'property']} />
+        </Section>
+      ))}
+    </>
+  );
+}
+
+function variablesOf(object: WorldObject, origin: VariableInfo['origin']): VariableInfo[] {
+  return [...object.class.info.variables.values()].filter((variable) => variable.origin === origin);
+}
+
+function Values({
+  object,
+  origins,
+}: {
+  readonly object: WorldObject;
+  readonly origins: readonly VariableInfo['origin'][];
+}): ReactElement[] {
+  return origins
+    .flatMap((origin) => variablesOf(object, origin))
+    .map(({ name, type, spec }) => {
+      const text = formatValue(type, object.get(name));
+      return (
+        <PropertyRow key={name} label={labelOf(name)} tooltip={spec.tooltip}>
+          <output className="live-value selectable" aria-label={labelOf(name)} aria-live="off">
+            {text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}…` : text}
+          </output>
+        </PropertyRow>
+      );
+    });
+}

@@ -1,0 +1,29 @@
+import { Group, Mesh, MeshLambertMaterial } from 'three';
+import type { Shapes } from '#renderer/viewport/shapes.ts';
+import { placeObject } from '#renderer/viewport/space.ts';
+import type { StaticMesh } from '#runtime/world/primitives.ts';
+
+/** Stands in for the originals while a drag shows where their copies will go. */
+export class LeftBehind {
+  readonly object = new Group();
+  #materials: MeshLambertMaterial[] = [];
+
+  constructor(private readonly shapes: Shapes) {}
+
+  show(meshes: readonly StaticMesh[]): void {
+    this.dispose();
+    for (const { shape, worldTransform, Color, CastShadow } of meshes) {
+      const mesh = new Mesh(this.shapes.get(shape), new MeshLambertMaterial());
+      mesh.material.color.setRGB(Color.R, Color.G, Color.B);
+      mesh.castShadow = CastShadow;
+      placeObject(mesh, worldTransform);
+      this.#materials.push(mesh.material);
+      this.object.add(mesh);
+    }
+  }
+
+  dispose(): void {
+    this.object.clear();
+    for (const material of this.#materials.splice(0)) material.dispose();
+  }
+}
