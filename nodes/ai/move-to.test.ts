@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { levelDistance } from '#runtime/movement/path-finding.ts';
 import { box, placed, ramp, scene, self, STANDING, tick, xyz } from '../movement/test-scene.ts';
 import { beginPlay, blueprint, get, node, print } from '../testing.ts';
@@ -70,7 +70,30 @@ test('a goal that is walled in fails as Blocked, near to it', async () => {
   run(300);
   expect(prints).toEqual(['Blocked']);
   expect(levelDistance(at(), xyz(1000))).toBeLessThan(300);
-}, 30_000);
+});
+
+test('a goal on a platform is given up quickly, at its foot, with few queries in any frame', async () => {
+  const { run, prints, at, world } = await scene(enemy(beginPlay(moveTo({ Destination: xyz(1000, 0, 300) }))), [
+    wall(1000, 0, 300, 300),
+  ]);
+  const rays = vi.spyOn(world.physics, 'castRay');
+  run(150, () => {
+    expect(rays.mock.calls.length).toBeLessThan(300);
+    rays.mockClear();
+  });
+  expect(prints).toEqual(['Blocked']);
+  expect(levelDistance(at(), xyz(1000))).toBeLessThan(250);
+});
+
+test('a snapshot taken in mid-search runs on to the same hash', async () => {
+  const { run, world, subject } = await scene(enemy(beginPlay(moveTo({ Destination: xyz(1000) }))), CUP);
+  run(2);
+  expect(subject.controller.pathFollowing.route.search).not.toBeNull();
+  const saved = world.snapshot();
+  const unbroken = (run(60), world.hash());
+  world.restore(saved);
+  expect((run(60), world.hash())).toBe(unbroken);
+});
 
 test('it goes round a pit', async () => {
   const ground = [
@@ -81,6 +104,16 @@ test('it goes round a pit', async () => {
   const { run, prints } = await scene(enemy(beginPlay(moveTo({ Destination: xyz(1000) }))), ground, { floor: false });
   expect(Math.min(...run(240).map(({ Z }) => Z))).toBeGreaterThan(60);
   expect(prints).toEqual(['arrived']);
+});
+
+test('a floating pawn flies straight to its goal', async () => {
+  const components = [{ name: 'Float', type: 'FloatingPawnMovement' }];
+  const { run, prints, at } = await scene(
+    blueprint({ parent: 'Pawn', components }, beginPlay(moveTo({ Destination: xyz(800, 0, 600) }))),
+  );
+  run(150);
+  expect(prints).toEqual(['arrived']);
+  expect(at().Z).toBeCloseTo(600, -1.1);
 });
 
 test('Stop Movement aborts a move', async () => {
@@ -141,7 +174,7 @@ test('random reachable points can all be reached', async () => {
   run(1200);
   expect(new Set(prints)).toEqual(new Set(['arrived']));
   expect(prints.length).toBeGreaterThan(10);
-}, 30_000);
+});
 
 test('a snapshot taken in mid-move runs on to the same hash', async () => {
   const { run, world } = await wanderer();

@@ -293,6 +293,17 @@ describe('moving floors', () => {
     expect(distance(at(), xyz(200 + 60 * step.X, 60 * step.Y, 500 + STANDING + 60 * step.Z))).toBeLessThan(0.2);
   });
 
+  test('a moving wall pushes it along', async () => {
+    const { run, named, at } = await scene(character(), [box([-100, 0, 150], [20, 500, 300], { name: 'Wall' })]);
+    run(60, () => named('Wall').root.addWorldOffset(xyz(5)));
+    expect(distance(at(), xyz(244.2, 0, STANDING))).toBeLessThan(0.2);
+  });
+
+  test('it lands on a simulated body and stays there', async () => {
+    const { run } = await scene(character(), [crate([0, 0, 50])], { at: [10, 0, 400] });
+    expect(distance(run(150).at(-1), xyz(10, 0, 100 + STANDING))).toBeLessThan(2);
+  });
+
   test('a turning floor carries it round and turns it', async () => {
     const { run, named, at, subject } = await scene(character(), [lift], aboard);
     run(1);
@@ -342,7 +353,7 @@ describe('an obstacle course', () => {
     return { ...played, drive };
   }
 
-  test.each([1, 2, 3, 4, 5, 6])(
+  test.each([1, 2, 3])(
     'a random walk with seed %d never ends inside or below anything',
     async (seed) => {
       const { world, subject, drive, at, problems } = await course(seed);

@@ -1,5 +1,7 @@
 import { nativeClass } from '../declare/class.ts';
 import { Controller } from '../framework/controller.ts';
+import { IDENTITY_TRANSFORM } from '../math/transform.ts';
+import { addComponent } from '../world/added-components.ts';
 import { PathFollowing, pathFollowingResult } from './path-following-component.ts';
 
 export class AIController extends nativeClass('AIController', Controller, {
@@ -31,10 +33,6 @@ export function pathFollowingOf({ components }: Controller): PathFollowing | und
 
 /** A player's controller gets the component when it first needs it. */
 export function ensurePathFollowing(controller: Controller): PathFollowing {
-  const known = pathFollowingOf(controller);
-  if (known) return known;
-  const component = controller.world.create('PathFollowing', { owner: controller }) as PathFollowing;
-  controller.components.push(component);
-  component.setPlaying(controller.stage === 'playing');
-  return component;
+  const addition = { values: new Map(), transform: IDENTITY_TRANSFORM, attached: false };
+  return pathFollowingOf(controller) ?? (addComponent(controller, 'PathFollowing', addition) as PathFollowing);
 }

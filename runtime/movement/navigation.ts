@@ -3,7 +3,14 @@ import type { Draw } from '../math/distributions.ts';
 import type { Vector } from '../math/types.ts';
 import { UP } from '../math/vector.ts';
 import type { Capsule, Surroundings } from './character-move.ts';
-import { findPath, levelDistance, reachablePoints, walkStraight, type Stride } from './path-finding.ts';
+import {
+  continueSearch,
+  levelDistance,
+  reachablePoints,
+  startSearch,
+  walkStraight,
+  type Stride,
+} from './path-finding.ts';
 import { addScaled } from './velocity.ts';
 
 export interface Walker extends Capsule {
@@ -16,7 +23,7 @@ export const DEFAULT_WALKER: Walker = { radius: 34, halfHeight: 88, stepHeight: 
 /** How far below a point its ground may be. It allows for a goal in mid-jump. */
 const GROUND_REACH = 1000;
 const GUESSES = 4;
-const SHORT_SEARCH = 250;
+const SHORT_SEARCH = 100;
 
 /** The ground at or below a point. */
 export function groundBelow(surroundings: Surroundings, point: Vector): Vector | undefined {
@@ -57,7 +64,8 @@ export function randomReachablePoint(
     const end = walkStraight(stride, start, guess);
     if (end) return end;
     const ground = groundBelow(level, guess);
-    if (ground && findPath(stride, start, ground, 0, SHORT_SEARCH).complete) return ground;
+    const path = ground && continueSearch(startSearch(start, ground, 0, SHORT_SEARCH), stride, start, Infinity);
+    if (path?.complete) return ground;
   }
   const points = reachablePoints(stride, start, radius, SHORT_SEARCH);
   return points[Math.floor(draw() * points.length)];

@@ -1,11 +1,22 @@
 // A* over a grid that is laid out from the start and sampled only where the search goes. Nothing is baked or cached.
 import type { Vector } from '../math/types.ts';
 import { lerpVectors } from '../math/vector.ts';
-import { emptySchedule, firstDue, schedule, unschedule, UNSCHEDULED, type Scheduled } from '../world/schedule.ts';
+import {
+  emptySchedule,
+  firstDue,
+  schedule,
+  unschedule,
+  UNSCHEDULED,
+  type Schedule,
+  type Scheduled,
+} from '../world/schedule.ts';
 
 export const CELL = 40;
 /** The most strides that one search tries. */
 const SEARCH_BUDGET = 6000;
+/** After this many, it also searches back from the goal, for at most the second number. */
+const DOUBT_AFTER = 100;
+const LARGEST_ISLAND = 1000;
 /** Overrating the distance left searches far fewer cells, and smoothing takes out most of the detour. */
 const HASTE = 1.3;
 /** Points of one cell whose heights differ by this much are on different storeys. */
@@ -39,6 +50,27 @@ interface Visit {
   readonly previous: Visit | null;
 }
 
+/** What a point is taken to cost from there on. Infinity rules it out. */
+type Estimate = (point: Vector) => number;
+
+interface Frontier {
+  readonly start: Vector;
+  /** The strides not yet tried, cheapest first. */
+  readonly open: Schedule<Scheduled & Visit>;
+  readonly seen: Set<string>;
+  tried: number;
+}
+
+/** Plain data, so that a long search can be spread over frames and saved in a snapshot. */
+export interface Search {
+  readonly goal: Vector;
+  readonly tolerance: number;
+  budget: number;
+  readonly forward: Frontier;
+  readonly backward: Frontier;
+  nearest: Visit;
+}
+
 export function levelDistance(a: Vector, b: Vector): number {
   return Math.sqrt((a.X - b.X) ** 2 + (a.Y - b.Y) ** 2);
 }
@@ -57,63 +89,108 @@ function canWalkStraight(stride: Stride, from: Vector, to: Vector): boolean {
   return at !== undefined && Math.abs(at.Z - to.Z) < STOREY / 2;
 }
 
-/** Yields the cells that can be reached, lowest `estimate` plus cost first. A stride is tried only when its turn comes. */
-function* explore(
-  stride: Stride,
-  start: Vector,
-  estimate: (point: Vector) => number,
-  budget: number,
-): Generator<Visit> {
-  const open = emptySchedule<Scheduled & Visit>();
-  const seen = new Set<string>();
-  const keyOf = ({ column, row, point }: Visit): string =>
-    `${column} ${row} ${Math.round((point.Z - start.Z) / STOREY)}`;
-  const reach = (visit: Visit): void => {
-    seen.add(keyOf(visit));
-    for (const [across, down] of NEIGHBOURS) {
-      const [column, row] = [visit.column + across, visit.row + down];
-      const point = { X: start.X + column * CELL, Y: start.Y + row * CELL, Z: visit.point.Z };
-      const cost = visit.cost + levelDistance(visit.point, point);
-      const next = { column, row, point, cost, previous: visit, due: 0, order: 0, slot: UNSCHEDULED };
-      const priority = cost + estimate(point);
-      if (priority < Infinity && !seen.has(keyOf(next))) schedule(open, next, priority);
-    }
-  };
-  const first = { column: 0, row: 0, point: start, cost: 0, previous: null };
-  reach(first);
-  yield first;
-  for (let tried = 0, next; tried < budget && (next = firstDue(open, Infinity));) {
-    unschedule(open, next);
-    if (seen.has(keyOf(next))) continue;
-    tried++;
+function frontierAt(start: Vector, estimate: Estimate): Frontier {
+  const frontier: Frontier = { start, open: emptySchedule(), seen: new Set(), tried: 0 };
+  reach(frontier, firstVisit(start), estimate);
+  return frontier;
+}
+
+function firstVisit(point: Vector): Visit {
+  return { column: 0, row: 0, point, cost: 0, previous: null };
+}
+
+function keyOf({ start }: Frontier, { column, row, point }: Visit): string {
+  return `${column} ${row} ${Math.round((point.Z - start.Z) / STOREY)}`;
+}
+
+function reach(frontier: Frontier, visit: Visit, estimate: Estimate): void {
+  const { start, open, seen } = frontier;
+  seen.add(keyOf(frontier, visit));
+  for (const [across, down] of NEIGHBOURS) {
+    const [column, row] = [visit.column + across, visit.row + down];
+    const point = { X: start.X + column * CELL, Y: start.Y + row * CELL, Z: visit.point.Z };
+    const cost = visit.cost + levelDistance(visit.point, point);
+    const next = { column, row, point, cost, previous: visit, due: 0, order: 0, slot: UNSCHEDULED };
+    const priority = cost + estimate(point);
+    if (priority < Infinity && !seen.has(keyOf(frontier, next))) schedule(open, next, priority);
+  }
+}
+
+function isExhausted({ open }: Frontier): boolean {
+  return firstDue(open, Infinity) === undefined;
+}
+
+/** Tries the most promising stride, and gives the new cell that it reaches, if any. Strides cost far more than the rest. */
+function tryStride(frontier: Frontier, stride: Stride, estimate: Estimate): Visit | undefined {
+  for (let next; (next = firstDue(frontier.open, Infinity));) {
+    unschedule(frontier.open, next);
+    if (frontier.seen.has(keyOf(frontier, next))) continue;
+    frontier.tried++;
     const point = stride(next.previous!.point, next.point);
     const visit = point && { ...next, point };
-    if (!visit || seen.has(keyOf(visit))) continue;
-    reach(visit);
-    yield visit;
+    if (!visit || frontier.seen.has(keyOf(frontier, visit))) return undefined;
+    reach(frontier, visit, estimate);
+    return visit;
   }
+  return undefined;
 }
 
-/** A way to the goal, or to within `tolerance` of it. */
-export function findPath(stride: Stride, start: Vector, goal: Vector, tolerance = 0, budget = SEARCH_BUDGET): Path {
-  if (canWalkStraight(stride, start, goal)) return { points: [goal], complete: true };
-  const gapOf = (point: Vector): number => levelDistance(point, goal) + Math.abs(point.Z - goal.Z);
-  let nearest: Visit | undefined;
-  for (const visit of explore(stride, start, (point) => HASTE * gapOf(point), budget)) {
-    const gap = gapOf(visit.point);
-    if (gap < 2 * CELL && canWalkStraight(stride, visit.point, goal)) {
-      return { points: smooth(stride, [...cornersOf(visit), goal]), complete: true };
-    }
-    if (gap < tolerance) return { points: smooth(stride, cornersOf(visit)), complete: true };
-    if (!nearest || gap < gapOf(nearest.point)) nearest = visit;
-  }
-  return { points: smooth(stride, cornersOf(nearest!)), complete: false };
+function gapBetween(a: Vector, b: Vector): number {
+  return levelDistance(a, b) + Math.abs(a.Z - b.Z);
 }
 
-/** The points of the grid that can be walked to without leaving a circle. */
+const towards =
+  (goal: Vector): Estimate =>
+  (point) =>
+    HASTE * gapBetween(point, goal);
+
+/** Begins to look for a way to the goal, or to within `tolerance` of it. */
+export function startSearch(start: Vector, goal: Vector, tolerance = 0, budget = SEARCH_BUDGET): Search {
+  const [forward, backward] = [frontierAt(start, towards(goal)), frontierAt(goal, towards(start))];
+  return { goal, tolerance, budget, forward, backward, nearest: firstVisit(start) };
+}
+
+/** Tries some more strides, and gives the path once there is one. The walker may have moved to `from` meanwhile. */
+export function continueSearch(search: Search, stride: Stride, from: Vector, strides: number): Path | undefined {
+  const { goal, forward } = search;
+  const pathOf = (corners: Vector[], complete: boolean): Path => ({
+    points: smooth(stride, [from, ...corners]),
+    complete,
+  });
+  if (forward.tried === 0 && canWalkStraight(stride, from, goal)) return { points: [goal], complete: true };
+  for (let left = strides; left > 0; left--) {
+    if (forward.tried >= search.budget || isExhausted(forward)) return pathOf(cornersOf(search.nearest), false);
+    if (forward.tried >= DOUBT_AFTER && lookBack(search, stride)) left--;
+    const visit = tryStride(forward, stride, towards(goal));
+    if (!visit) continue;
+    const gap = gapBetween(visit.point, goal);
+    if (gap < 2 * CELL && canWalkStraight(stride, visit.point, goal)) return pathOf([...cornersOf(visit), goal], true);
+    if (gap < search.tolerance) return pathOf(cornersOf(visit), true);
+    if (gap < gapBetween(search.nearest.point, goal)) search.nearest = visit;
+  }
+  return undefined;
+}
+
+/** A goal on a small island, such as a player on a platform, is found out from its own side, and the search cut short. */
+function lookBack(search: Search, stride: Stride): boolean {
+  const { forward, backward } = search;
+  if (backward.tried >= LARGEST_ISLAND || isExhausted(backward)) return false;
+  tryStride(backward, stride, towards(forward.start));
+  // A goal that has no neighbours at all may only be close to a wall.
+  if (isExhausted(backward) && backward.seen.size > 1) search.budget = Math.min(search.budget, 2 * forward.tried);
+  return true;
+}
+
+/** Points of the grid that can be walked to without leaving a circle, nearest first. */
 export function reachablePoints(stride: Stride, origin: Vector, radius: number, budget: number): Vector[] {
-  const inside = (point: Vector): number => (levelDistance(point, origin) <= radius ? 0 : Infinity);
-  return Array.from(explore(stride, origin, inside, budget), (visit) => visit.point);
+  const inside: Estimate = (point) => (levelDistance(point, origin) <= radius ? 0 : Infinity);
+  const frontier = frontierAt(origin, inside);
+  const points = [origin];
+  while (frontier.tried < budget && !isExhausted(frontier)) {
+    const visit = tryStride(frontier, stride, inside);
+    if (visit) points.push(visit.point);
+  }
+  return points;
 }
 
 /** The start, each point where the way turns, and the end. */

@@ -11,12 +11,13 @@ import type { Delegate } from '../types/value.ts';
 import { ActorComponent } from '../world/actor-component.ts';
 import { Actor } from '../world/actor.ts';
 import { callDelegate } from '../world/world-object.ts';
+import type { Surroundings } from './character-move.ts';
 import { CharacterMovement } from './character-movement.ts';
 import { levelSurroundings, sizeOf } from './contacts.ts';
 import { movementOf } from './movement-component.ts';
 import { groundBelow, strideOf } from './navigation.ts';
-import { CELL, findPath, levelDistance, type Path } from './path-finding.ts';
-import { isBlocked, isOutdated, progress, routeOf, steer, type Route } from './path-following.ts';
+import { CELL, continueSearch, levelDistance, startSearch, type Stride } from './path-finding.ts';
+import { adoptPath, emptyRoute, isBlocked, isOutdated, progress, steer, type Route } from './path-following.ts';
 import { addScaled } from './velocity.ts';
 
 export const pathFollowingResult = nativeEnum('PathFollowingResult', {
@@ -60,6 +61,7 @@ const DEFAULT_ACCEPTANCE = 5;
 const TOUCHING = 3;
 /** It eases off over the distance that it covers in this time. */
 const EASING_SECONDS = 0.1;
+const STRIDES_IN_A_FRAME = 80;
 
 const placeOf = (goal: Actor | Vector): Vector => (goal instanceof Actor ? goal.root.worldLocation : goal);
 const isGone = (goal: Actor | Vector): boolean =>
@@ -68,6 +70,23 @@ const isGone = (goal: Actor | Vector): boolean =>
 function tellWaiter(waiter: MoveWaiter, result: PathFollowingResult): void {
   waiter.result = result;
   callDelegate(result === 'Success' ? waiter.onSuccess : waiter.onFail);
+}
+
+/** What a search for this pawn needs, or nothing if it goes in a straight line. */
+function terrainOf(
+  pawn: Pawn,
+  { goal, usePathfinding }: MoveRequest,
+): { level: Surroundings; stride: Stride; feet: Vector } | undefined {
+  const movement = movementOf(pawn);
+  if (!usePathfinding || !(movement instanceof CharacterMovement) || movement.flying) return undefined;
+  const size = sizeOf(pawn);
+  const level = levelSurroundings(pawn.world, pawn.root, goal instanceof Actor ? goal : undefined);
+  const stride = strideOf(level, { ...size, stepHeight: movement.MaxStepHeight, walkableZ: movement.walkableZ });
+  const sole = addScaled(pawn.root.worldLocation, UP, -size.halfHeight);
+  const ground = groundBelow(level, sole);
+  // On the edge of a platform, the ground below its centre is not what it stands on.
+  const feet = ground && (movement.falling || sole.Z - ground.Z <= movement.MaxStepHeight) ? ground : sole;
+  return { level, stride, feet };
 }
 
 export class PathFollowing extends nativeClass('PathFollowing', ActorComponent, {
@@ -104,8 +123,9 @@ export class PathFollowing extends nativeClass('PathFollowing', ActorComponent, 
     if (this.hasArrived(pawn, request)) return this.finish('Success') ?? 'AlreadyAtGoal';
     // A graph that asks again on every Tick must not pay for a search each time.
     const nearby = previous && levelDistance(placeOf(previous.goal), placeOf(request.goal)) < CELL;
-    this.route =
-      route && nearby && previous.usePathfinding === request.usePathfinding ? route : this.plan(pawn, request);
+    const reusable = route && nearby && previous.usePathfinding === request.usePathfinding;
+    this.route = reusable ? route : emptyRoute(pawn.root.worldLocation, placeOf(request.goal));
+    if (!reusable) this.plan(pawn, request, this.route);
     return 'RequestSuccessful';
   }
 
@@ -137,16 +157,12 @@ export class PathFollowing extends nativeClass('PathFollowing', ActorComponent, 
     if (!movement || isGone(request.goal)) return this.finish('Aborted');
     if (this.hasArrived(pawn, request)) return this.finish('Success');
     const [at, goal] = [pawn.root.worldLocation, placeOf(request.goal)];
-    if (!movement.falling && isOutdated(this.route!, goal)) this.route = this.plan(pawn, request);
-    progress(this.route!, at, seconds);
-    if (this.route!.points.length === 0 && !this.route!.complete) {
-      // The search may only have run out of steps, and can then go further from here.
-      this.route = this.plan(pawn, request);
-      const end = this.route.points.at(-1) ?? at;
-      if (!this.route.complete && levelDistance(end, goal) > levelDistance(at, goal) - CELL)
-        return this.finish('Blocked');
-    }
     const route = this.route!;
+    progress(route, at, seconds);
+    // A search may only have run out of strides, and can then go further from the end of its path.
+    const atDeadEnd = !route.search && !route.complete && route.points.length === 0;
+    if (atDeadEnd || (!movement.falling && isOutdated(route, goal))) this.plan(pawn, request, route);
+    if (route.search && !this.searchOn(pawn, request, route)) return this.finish('Blocked');
     if (isBlocked(route)) return this.finish('Blocked');
 
     const lastLeg = route.complete && route.points.length <= 1;
@@ -174,27 +190,24 @@ export class PathFollowing extends nativeClass('PathFollowing', ActorComponent, 
     return levelDistance(at, to) <= reach && Math.abs(at.Z - to.Z) <= Math.max(height, reach);
   }
 
-  private plan(pawn: Pawn, request: MoveRequest): Route {
-    const goal = placeOf(request.goal);
-    return routeOf(
-      this.search(pawn, request) ?? { points: [goal], complete: true },
-      pawn.root.worldLocation,
-      goal,
-      this.route,
-    );
+  private plan(pawn: Pawn, request: MoveRequest, route: Route): void {
+    const goal = (route.plannedGoal = placeOf(request.goal));
+    const terrain = terrainOf(pawn, request);
+    if (!terrain) return adoptPath(route, { points: [goal], complete: true }, pawn.root.worldLocation);
+    route.search = startSearch(terrain.feet, groundBelow(terrain.level, goal) ?? goal, this.reachOf(pawn, request));
   }
 
-  private search(pawn: Pawn, request: MoveRequest): Path | undefined {
-    const movement = movementOf(pawn);
-    if (!request.usePathfinding || !(movement instanceof CharacterMovement) || movement.flying) return undefined;
-    const { goal } = request;
-    const size = sizeOf(pawn);
-    const level = levelSurroundings(this.world, pawn.root, goal instanceof Actor ? goal : undefined);
-    const feet = addScaled(pawn.root.worldLocation, UP, -size.halfHeight);
-    const stride = strideOf(level, { ...size, stepHeight: movement.MaxStepHeight, walkableZ: movement.walkableZ });
-    const ground = groundBelow(level, feet);
-    const start = ground && (movement.falling || feet.Z - ground.Z <= movement.MaxStepHeight) ? ground : feet;
-    return findPath(stride, start, groundBelow(level, placeOf(goal)) ?? placeOf(goal), this.reachOf(pawn, request));
+  /** False when the search has ended without a way to get any nearer. */
+  private searchOn(pawn: Pawn, request: MoveRequest, route: Route): boolean {
+    const terrain = terrainOf(pawn, request);
+    const { goal } = route.search!;
+    const path = terrain
+      ? continueSearch(route.search!, terrain.stride, terrain.feet, STRIDES_IN_A_FRAME)
+      : { points: [goal], complete: true };
+    if (!path) return true;
+    const at = pawn.root.worldLocation;
+    adoptPath(route, path, at);
+    return path.complete || levelDistance(path.points.at(-1) ?? at, goal) < levelDistance(at, goal) - CELL;
   }
 
   private face(controller: Controller, pawn: Pawn, heading: Vector | undefined): void {

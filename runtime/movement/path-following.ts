@@ -1,7 +1,7 @@
 // Steering along a path to a goal that may move.
 import type { Vector } from '../math/types.ts';
 import { dot, flattenVector, normalizeVector, scaleVector, subtractVectors, ZERO_VECTOR } from '../math/vector.ts';
-import { CELL, levelDistance, type Path } from './path-finding.ts';
+import { CELL, levelDistance, type Path, type Search } from './path-finding.ts';
 
 /** A goal must move this far, and this long must pass, before the way is planned again. */
 const REPLAN_DISTANCE = CELL;
@@ -16,6 +16,8 @@ const CORNER_RADIUS = 10;
 export interface Route {
   points: readonly Vector[];
   complete: boolean;
+  /** The search for its next path. Meanwhile it keeps to the one that it has. */
+  search: Search | null;
   /** Where the present leg began. */
   from: Vector;
   plannedGoal: Vector;
@@ -25,13 +27,16 @@ export interface Route {
   stuckFor: number;
 }
 
-export function routeOf({ points, complete }: Path, from: Vector, goal: Vector, previous?: Route | null): Route {
-  const [headway, stuckFor] = [previous?.headway ?? from, previous?.stuckFor ?? 0];
-  return { points, complete, from, plannedGoal: goal, age: 0, headway, stuckFor };
+export function emptyRoute(from: Vector, goal: Vector): Route {
+  return { points: [], complete: false, search: null, from, plannedGoal: goal, age: 0, headway: from, stuckFor: 0 };
+}
+
+export function adoptPath(route: Route, { points, complete }: Path, from: Vector): void {
+  Object.assign(route, { points, complete, from, search: null, age: 0 });
 }
 
 export function isOutdated(route: Route, goal: Vector): boolean {
-  if (route.age < (route.complete ? REPLAN_SECONDS : RETRY_SECONDS)) return false;
+  if (route.search || route.age < (route.complete ? REPLAN_SECONDS : RETRY_SECONDS)) return false;
   const stuck = route.stuckFor > STUCK_SECONDS && route.age > STUCK_SECONDS;
   const moved = levelDistance(route.plannedGoal, goal) + Math.abs(route.plannedGoal.Z - goal.Z);
   return stuck || moved > REPLAN_DISTANCE;
