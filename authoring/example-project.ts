@@ -50,6 +50,7 @@ export const EXAMPLE_PROJECT: Project = {
         },
       },
     },
+    BP_ExampleCharacter: { kind: 'blueprint', parent: 'Character', graphs: { EventGraph: { kind: 'event' } } },
     BP_ExamplePlayerController: {
       kind: 'blueprint',
       parent: 'PlayerController',
@@ -72,6 +73,7 @@ export const EXAMPLE_GRAPHS = [
   ['BP_Example', 'ExampleFunction'],
   ['BP_Example', 'ExampleMacro'],
   ['WBP_Example', 'EventGraph'],
+  ['BP_ExampleCharacter', 'EventGraph'],
   ['BP_ExamplePlayerController', 'EventGraph'],
   ['BP_ExampleGameMode', 'EventGraph'],
   ['BP_ExampleGameInstance', 'EventGraph'],

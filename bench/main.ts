@@ -3,11 +3,15 @@ import { benchCanvas } from './canvas/canvas.ts';
 import { benchCompiler } from './compiler/compiler.ts';
 import { benchInterpreter } from './interpreter/interpreter.ts';
 import { formatTable, missesGoal, type Table } from './report.ts';
+import { benchViewport } from './viewport/viewport.ts';
+import { benchWorld } from './world/world.ts';
 
 const SUITES = new Map<string, () => Table[] | Promise<Table[]>>([
   ['interpreter', benchInterpreter],
   ['compiler', benchCompiler],
   ['canvas', benchCanvas],
+  ['viewport', benchViewport],
+  ['world', benchWorld],
 ]);
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...SUITES.keys()];

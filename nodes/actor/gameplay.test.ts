@@ -186,3 +186,19 @@ test('radial damage falls off, and spares what is far, behind cover or cannot be
   );
   expect(prints).toEqual(['radial', 'Near', '75.0', 'DamageType']);
 });
+
+test('a mesh deep in an actor is where traces look for it, however many moves came between them', async () => {
+  const components = [
+    { name: 'Arm', type: 'SceneComponent' },
+    { name: 'Mesh', type: 'StaticMesh', parent: 'Arm' },
+  ];
+  const step = () => node('Actor.AddWorldOffset', { DeltaLocation: { X: 100 } });
+  const { world } = await play(testProject(blueprint({ components }, on('Tick', step(), step()))));
+  for (let frame = 1; frame <= 100; frame++) {
+    world.step();
+    expect(world.physics.castRay({ X: 0, Y: 0, Z: 0 }, { X: 1, Y: 0, Z: 0 }, 1e5, () => true).distance).toBeCloseTo(
+      200 * frame - 50,
+      1,
+    );
+  }
+});

@@ -25,6 +25,8 @@ const withLevel = (level, test = blueprint({}), assets = {}) =>
 const announcing = (name, spec) =>
   blueprint(spec, ...['BeginPlay', 'Tick', 'EndPlay'].map((event) => on(event, print(`${name} ${event}`))));
 
+const blueprintActors = (world) => [...world.actors].filter((actor) => actor.class.info.kind === 'blueprint');
+
 test('components begin play before their actor, and tick and end play after it', async () => {
   const actor = announcing('actor', { components: [{ name: 'Part', type: 'BP_Part' }] });
   const BP_Part = announcing('part', { parent: 'ActorComponent' });
@@ -55,7 +57,7 @@ test('a placed actor overrides variables and components, and may refer to one th
   ];
   const { world, prints } = await play(withLevel({ actors }, actor));
   expect(prints).toEqual(['X=0.000 Y=7.000 Z=0.000']);
-  expect([...world.actors].map((placed) => placed.components[1].StaticMesh)).toEqual(['Cone', 'Cube']);
+  expect([...world.actors].slice(0, 2).map((placed) => placed.components.at(-1).StaticMesh)).toEqual(['Cone', 'Cube']);
 });
 
 test('Destroy runs EndPlay, Destroyed and OnDestroyed once each, while the actor is still valid', async () => {
@@ -76,7 +78,7 @@ test('an actor that is destroyed before its turn neither begins play nor ticks',
   const killer = blueprint({}, beginPlay(find, destroy(find)));
   const actors = ['BP_Test', 'BP_Victim'].map((name) => ({ name: `The ${name}`, class: name }));
   const { world, prints } = await play(withLevel({ actors }, killer, { BP_Victim: victim }), { frames: 2 });
-  expect([prints, world.actors.size]).toEqual([[], 1]);
+  expect([prints, blueprintActors(world).length]).toEqual([[], 1]);
 });
 
 test('spawned actors are named as in Unreal, and know their owner', async () => {
@@ -88,12 +90,12 @@ test('spawned actors are named as in Unreal, and know their owner', async () => 
 
 test('an actor spawned from a Tick first ticks in the next frame', async () => {
   const { world } = await play(testProject(blueprint({}, on('Tick', spawn('BP_Test')))), { frames: 3 });
-  expect(world.actors.size).toBe(8);
+  expect(blueprintActors(world)).toHaveLength(8);
 });
 
 test('a construction script that spawns gets a warning', async () => {
   const { world, problems } = await play(testProject(blueprint({ graphs: constructing(spawn('BP_Test')) })));
-  expect(world.actors.size).toBe(1);
+  expect(blueprintActors(world)).toHaveLength(1);
   expect(problems).toMatchObject([{ graph: 'ConstructionScript', message: expect.stringContaining('cannot spawn') }]);
 });
 

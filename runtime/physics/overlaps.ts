@@ -2,7 +2,7 @@
 //
 // Every overlap has a sensor on at least one side: a component with an Overlap response. While a world has none,
 // moves are only noted, once.
-import { UP, vectorLength } from '../math/vector.ts';
+import { UP } from '../math/vector.ts';
 import type { Actor } from '../world/actor.ts';
 import type { PrimitiveComponent } from '../world/primitives.ts';
 import type { World } from '../world/world.ts';
@@ -80,6 +80,7 @@ export class Overlaps {
     if (!this.possible && primitive.overlapping.length === 0) return;
     if (primitive.actor?.stage !== 'playing') return;
     primitive.overlapsKnown = true;
+    primitive.watchMoves();
     this.#state.moved.delete(primitive);
     const found = this.#candidates(primitive);
     if (found.length === 0 && primitive.overlapping.length === 0) return;
@@ -138,16 +139,17 @@ export class Overlaps {
 
   #candidates(primitive: PrimitiveComponent): PrimitiveComponent[] {
     if (!primitive.raisesOverlaps) return [];
-    const { solid } = primitive;
     const { sensors } = this.#state;
-    if (!isSound(solid)) return [];
-    if (sensors.has(primitive) || sensors.size > FEW_SENSORS) {
-      return this.#world.physics.index.near(solid, UP, 0, (other) => canOverlap(primitive, other));
+    if (sensors.size > FEW_SENSORS || sensors.has(primitive)) {
+      const { solid } = primitive;
+      return isSound(solid)
+        ? this.#world.physics.index.near(solid, UP, 0, (other) => canOverlap(primitive, other))
+        : [];
     }
-    const radius = vectorLength(solid.extent);
-    return [...sensors]
-      .filter((sensor) => mayHit(sensor, solid.location, UP, 0, radius))
-      .toSorted((a, b) => a.id - b.id);
+    const { worldLocation, boundingRadius } = primitive;
+    const near: PrimitiveComponent[] = [];
+    for (const sensor of sensors) if (mayHit(sensor, worldLocation, UP, 0, boundingRadius)) near.push(sensor);
+    return near.length > 1 ? near.toSorted((a, b) => a.id - b.id) : near;
   }
 }
 

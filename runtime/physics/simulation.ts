@@ -29,6 +29,8 @@ export interface SimulationState {
   readonly teleported: Set<PrimitiveComponent>;
   readonly entries: Map<PrimitiveComponent, Entry>;
   readonly byCollider: Map<number, PrimitiveComponent>;
+  /** Handles to free just before the next step. Rapier leaks a contact if a freed handle is used again before one. */
+  readonly retired: { readonly colliders: number[]; readonly bodies: number[] };
   /** The pairs that pressed on each other in the last step, and so have had their hit. */
   pressing: Map<string, Pair>;
 }
@@ -45,6 +47,7 @@ export function emptySimulationState(): SimulationState {
     teleported: new Set(),
     entries: new Map(),
     byCollider: new Map(),
+    retired: { colliders: [], bodies: [] },
     pressing: new Map(),
   };
 }
@@ -98,9 +101,11 @@ export class Simulation {
 
   step(seconds: number): void {
     const state = this.#state;
-    if (state.simulating.size === 0 || !(seconds > 0)) return;
+    if (state.simulating.size + state.retired.colliders.length === 0 || !(seconds > 0)) return;
     for (const primitive of state.changed) this.#sync(primitive);
     const { world } = this.engine;
+    for (const handle of state.retired.colliders.splice(0)) world.removeCollider(world.getCollider(handle), true);
+    for (const handle of state.retired.bodies.splice(0)) world.removeRigidBody(world.getRigidBody(handle));
     const steps = Math.ceil(seconds / LONGEST_STEP);
     world.gravity = { x: 0, y: 0, z: this.#world.gravity };
     world.timestep = seconds / steps;
@@ -121,6 +126,7 @@ export class Simulation {
     primitive.setWorldRotation(quatToRotator({ X: x, Y: y, Z: z, W: w }));
     if (!isSound(primitive.solid)) return;
     primitive.bodyCurrent = true;
+    primitive.watchMoves();
     this.#state.changed.delete(primitive);
   }
 
@@ -140,6 +146,7 @@ export class Simulation {
       primitive.warn(`${primitive.label} has Simulate Physics on, but cannot simulate. ${cure}`);
     }
     primitive.bodyCurrent = true;
+    primitive.watchMoves();
     state.changed.delete(primitive);
     state.teleported.delete(primitive);
   }
@@ -201,7 +208,8 @@ export class Simulation {
   #removeCollider(entry: Entry): void {
     const { world } = this.engine;
     this.#wakeNeighbours(entry);
-    world.removeCollider(world.getCollider(entry.collider), true);
+    world.getCollider(entry.collider).setMass(0);
+    this.#state.retired.colliders.push(entry.collider);
     this.#state.byCollider.delete(entry.collider);
   }
 
@@ -213,11 +221,12 @@ export class Simulation {
     state.entries.delete(primitive);
     if (entry.motion === 'welded') return;
     const body = this.engine.world.getRigidBody(entry.body);
-    while (body.numColliders() > 0) {
-      const welded = state.byCollider.get(body.collider(0).handle)!;
+    for (let index = 0; index < body.numColliders(); index++) {
+      const welded = state.byCollider.get(body.collider(index).handle);
+      if (!welded) continue;
       this.#removeEntry(welded);
       this.markMoved(welded);
     }
-    this.engine.world.removeRigidBody(body);
+    state.retired.bodies.push(entry.body);
   }
 }

@@ -115,6 +115,7 @@ export class SpatialIndex {
     for (const primitive of state.stale) {
       this.#syncCollider(primitive);
       primitive.indexed = true;
+      primitive.watchMoves();
     }
     state.stale.clear();
     state.debt = 0;
@@ -160,15 +161,15 @@ function rayHit(primitive: PrimitiveComponent, { timeOfImpact, normal }: RayInte
 
 /** Whether a ray of some thickness touches a sphere that holds the whole component. */
 export function mayHit(
-  { solid }: PrimitiveComponent,
+  primitive: PrimitiveComponent,
   start: Vector,
   direction: Vector,
   length: number,
   radius = 0,
 ): boolean {
-  const toCentre = subtractVectors(solid.location, start);
+  const toCentre = subtractVectors(primitive.worldLocation, start);
   const ahead = dot(toCentre, direction);
   const along = Math.min(Math.max(ahead, 0), length);
-  const reach = Math.sqrt(dot(solid.extent, solid.extent)) + radius + 1;
+  const reach = primitive.boundingRadius + radius + 1;
   return dot(toCentre, toCentre) - along * (2 * ahead - along) <= reach * reach;
 }

@@ -38,7 +38,7 @@ export function destroyComponent(component: ActorComponent): void {
   endComponent(component, 'Destroyed');
   if (component.destroyed) return;
   if (component instanceof SceneComponent) {
-    for (const child of Array.from(component.children)) attach(child, component.parent);
+    for (const child of component.children) attach(child, component.parent);
     attach(component, null);
   }
   const { actor } = component;

@@ -5,7 +5,7 @@ import { bool, color, float, objectOf, vector, type Pin, type ValueOf } from '..
 import { multiplyQuats } from '../math/quat.ts';
 import { rotatorToQuat } from '../math/rotator.ts';
 import type { Quat, Rotator, Transform, Vector } from '../math/types.ts';
-import { multiplyVectors, uniformVector, ZERO_VECTOR } from '../math/vector.ts';
+import { dot, largestAbsolute, multiplyVectors, uniformVector, ZERO_VECTOR } from '../math/vector.ts';
 import { massOf } from '../physics/bodies.ts';
 import { push, pushAt } from '../physics/forces.ts';
 import {
@@ -69,6 +69,7 @@ export class PrimitiveComponent extends nativeClass('PrimitiveComponent', SceneC
 }) {
   registered = false;
   // Whether the index, the overlap lists and the simulation have it as it is now. Most moves stop at these flags.
+  // Whoever sets one calls `watchMoves`.
   indexed = false;
   overlapsKnown = false;
   bodyCurrent = false;
@@ -91,6 +92,12 @@ export class PrimitiveComponent extends nativeClass('PrimitiveComponent', SceneC
   /** Its shape, size and place in the world. */
   get solid(): Solid {
     return (this.#solid ??= this.solidAt(this.worldTransform));
+  }
+
+  /** Of a sphere that holds it. Far cheaper than `solid`, for ruling it out. */
+  get boundingRadius(): number {
+    const { extent } = this;
+    return Math.sqrt(dot(extent, extent)) * largestAbsolute(this.worldTransform.Scale);
   }
 
   /** Names it in warnings. */

@@ -11,6 +11,8 @@ import { editable, SET_BY_NODE } from './property-options.ts';
 const placing = (label: string, tooltip: string): ReturnType<typeof editable> =>
   editable('Transform', tooltip, { ...SET_BY_NODE, label });
 
+const NO_CHILDREN: readonly SceneComponent[] = [];
+
 export class SceneComponent extends nativeClass('SceneComponent', ActorComponent, {
   description: 'A point in an actor, which other components can attach to.',
   unreal: 'SceneComponent',
@@ -31,13 +33,33 @@ export class SceneComponent extends nativeClass('SceneComponent', ActorComponent
   ],
 }) {
   parent: SceneComponent | null = null;
-  children: SceneComponent[] = [];
+  /** Replaced and never changed, so that leaves can share one list. */
+  children = NO_CHILDREN;
   /** Private, so that looking at the world never changes its snapshot. */
   #worldTransform: Transform | undefined;
+  /** Nothing below has taken note of its place since the last move, so a further move need not visit them. */
+  #childrenTold = false;
+
+  // Numbers are overwritten in place. A vector would outlive the frame, and a crowd's would keep the collector copying.
+  declare private x: number;
+  declare private y: number;
+  declare private z: number;
+
+  override get RelativeLocation(): Vector {
+    return { X: this.x, Y: this.y, Z: this.z };
+  }
+
+  override set RelativeLocation({ X, Y, Z }: Vector) {
+    this.x = X;
+    this.y = Y;
+    this.z = Z;
+  }
 
   /** The same object until the component moves, so a viewer can tell by identity whether it has. */
   get worldTransform(): Transform {
-    return (this.#worldTransform ??= this.parent
+    if (this.#worldTransform) return this.#worldTransform;
+    this.watchMoves();
+    return (this.#worldTransform = this.parent
       ? composeTransforms(this.relativeTransform, this.parent.worldTransform)
       : this.relativeTransform);
   }
@@ -73,9 +95,9 @@ export class SceneComponent extends nativeClass('SceneComponent', ActorComponent
 
   /** Keeps the relative transform. Null detaches it. */
   attachTo(parent: SceneComponent | null): void {
-    this.parent?.children.splice(this.parent.children.indexOf(this), 1);
+    if (this.parent) this.parent.children = this.parent.children.filter((child) => child !== this);
     this.parent = parent;
-    parent?.children.push(this);
+    if (parent) parent.children = parent.children.concat(this);
     this.moved();
   }
 
@@ -139,12 +161,18 @@ export class SceneComponent extends nativeClass('SceneComponent', ActorComponent
     if (propagate) for (const child of this.children) child.setVisibility(visible, true);
   }
 
-  /** Called on a component and all below it when its place in the world changes. */
+  /** Call it on taking note of where the component is, so that `moved` is called when a parent next moves. */
+  watchMoves(): void {
+    for (let above = this.parent; above; above = above.parent) above.#childrenTold = false;
+  }
+
+  /** Called on a component when its place in the world changes, and on those below it: see `watchMoves`. */
   protected moved(): void {
     this.#worldTransform = undefined;
     const { expiry } = this.world.state;
-    if (this.RelativeLocation.Z < expiry.killZ && !this.parent && this.actor?.root === this)
-      expiry.fallen.add(this.actor);
+    if (!this.parent && this.z < expiry.killZ && this.actor?.root === this) expiry.fallen.add(this.actor);
+    if (this.#childrenTold) return;
+    this.#childrenTold = true;
     for (const child of this.children) child.moved();
   }
 

@@ -43,8 +43,10 @@ export class WorldObject {
     // Typed arrays are costly to make, and most components have no variables.
     this.numbers = runtimeClass.numbers.length > 0 ? runtimeClass.numbers.slice() : runtimeClass.numbers;
     this.values = runtimeClass.values.slice();
-    for (const { type, index } of runtimeClass.fields.values()) {
-      if (!isNumeric(type)) this.values[index] = copyValue(type, this.values[index]!);
+    for (const [field, { type, index }] of runtimeClass.fields) {
+      // A dispatcher's list is replaced and never changed, so the class's empty one serves until something binds.
+      if (isNumeric(type) || runtimeClass.info.dispatchers.has(field)) continue;
+      this.values[index] = copyValue(type, this.values[index]!);
     }
     // A Blueprint may have used a property's name for a variable of another type.
     const builtIn = world.classNamed(runtimeClass.info.native.declaration.name).info.variables;
