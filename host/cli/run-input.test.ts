@@ -29,7 +29,7 @@ test('a script holds keys, moves the cursor, turns the wheel and clicks buttons 
   const script = `\uFEFF[\r
     {"frame": 1, "to": 5, "keys": ["W"]},
     {"frame": 3, "cursor": {"X": 40}, "click": "WBP_Menu.Start"},
-    {"frame": 9, "wheel": -1},
+    {"frame": 9, "wheel": -1}, // one notch down
   ]`;
   expect(await run(script)).toMatchObject({ stdout: 'W\nclicked\n40.0\nMouseScrollDown\n40.0\n', stderr: '' });
 });

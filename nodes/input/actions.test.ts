@@ -2,6 +2,8 @@ import { expect, test } from 'vitest';
 import { edited } from '#authoring/edit.ts';
 import { addStandardInput } from '#authoring/input/input-edits.ts';
 import { playScript } from '#runtime/input/script-playback.ts';
+import { buildSymbols } from '#runtime/symbols/symbols.ts';
+import { library } from '../library.ts';
 import { blueprint, node, play, print, problemsOf, testProject } from '../testing.ts';
 
 const receiving = { values: { AutoReceiveInput: 'Player0' } };
@@ -145,4 +147,17 @@ test('a missing action is an error on its node, and a misspelt key is a warning'
     { severity: 'warning', message: expect.stringContaining('"Spacebar"') },
     { severity: 'error', node: 'n0', message: expect.stringContaining('IA_Gone') },
   ]);
+});
+
+test('the search offers events and values by name, and a pawn needs no Enable Input', () => {
+  const project = {
+    ...testProject(blueprint({ parent: 'Pawn' })),
+    input: { ...oneKey({}), axisMappings: [{ name: 'Turn' }] },
+  };
+  const scope = buildSymbols(project, library).scope('BP_Test', 'EventGraph');
+  const titles = [...library.nodes.values()].flatMap((each) =>
+    [...(each.offers?.(scope) ?? [])].map(({ title }) => title),
+  );
+  expect(titles).toEqual(expect.arrayContaining(['IA', 'Get IA', 'Turn', 'Get Turn', 'Mouse X', 'Get Mouse X']));
+  expect(library.nodes.get('Event.EnhancedInputAction').shape({ action: 'IA' }, scope).subtitle).toBeUndefined();
 });

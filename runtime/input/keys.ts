@@ -48,8 +48,18 @@ export const MOUSE_AXES: readonly string[] = ['MouseX', 'MouseY', 'MouseWheelAxi
 /** In the order of the browser's standard gamepad. */
 export const GAMEPAD_BUTTONS: readonly string[] = [
   ...['Bottom', 'Right', 'Left', 'Top'].map((place) => `FaceButton_${place}`),
-  ...['LeftShoulder', 'RightShoulder', 'LeftTrigger', 'RightTrigger', 'Special_Left', 'Special_Right'],
-  ...['LeftThumbstick', 'RightThumbstick', 'DPad_Up', 'DPad_Down', 'DPad_Left', 'DPad_Right'],
+  'LeftShoulder',
+  'RightShoulder',
+  'LeftTrigger',
+  'RightTrigger',
+  'Special_Left',
+  'Special_Right',
+  'LeftThumbstick',
+  'RightThumbstick',
+  'DPad_Up',
+  'DPad_Down',
+  'DPad_Left',
+  'DPad_Right',
 ].map((button) => `Gamepad_${button}`);
 
 export const STICK_AXES: readonly string[] = ['Gamepad_LeftX', 'Gamepad_LeftY', 'Gamepad_RightX', 'Gamepad_RightY'];

@@ -22,15 +22,13 @@ const entrySchema = z.strictObject({
   command: z.string().optional(),
   /** A button, as `Name` or `WidgetBlueprint.Name`. */
   click: z.string().min(1).optional(),
-  /** For the reader. */
-  note: z.string().optional(),
 });
 
 export type InputScriptEntry = z.infer<typeof entrySchema>;
 export type InputScript = readonly InputScriptEntry[];
 
 export function parseInputScript(source: string | Uint8Array, file: string): Parsed<InputScript> {
-  const { value: document, problems } = parseDocument(source, file);
+  const { value: document, problems } = parseDocument(source, file, 0, true);
   if (!document) return { problems };
   const parsed = validate(z.array(entrySchema), document, document.root);
   const faults = (parsed.value ?? []).flatMap((entry, index) =>

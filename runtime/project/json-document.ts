@@ -51,22 +51,30 @@ class SyntaxFault extends Error {
   }
 }
 
-/** `wrapping` is how many levels lie around the parts that the nesting limit is meant for. */
-export function parseDocument(source: string | Uint8Array, file: string, wrapping = 0): Parsed<JsonDocument> {
+/**
+ * `wrapping` is how many levels lie around the parts that the nesting limit is meant for.
+ * `allowComments` is for a file that is never written back.
+ */
+export function parseDocument(
+  source: string | Uint8Array,
+  file: string,
+  wrapping = 0,
+  allowComments = false,
+): Parsed<JsonDocument> {
   const { value: text, problems } = decodeText(source, file);
   if (text === undefined) return { problems };
   if (text.trim() === '') return refusal({ file, line: 1, column: 1 }, 'The file is empty.');
   try {
     const marker = text.search(/(?<![^\n])(<{7}|={7}|>{7})/);
     if (marker >= 0) throw new SyntaxFault(marker, 'The file has merge conflict markers. Resolve the conflict first.');
-    return { value: { file, text, root: parseSpans(text, MAX_NESTING + wrapping) }, problems: [] };
+    return { value: { file, text, root: parseSpans(text, MAX_NESTING + wrapping, allowComments) }, problems: [] };
   } catch (error) {
     if (!(error instanceof SyntaxFault)) throw error;
     return refusal({ file, ...positionAt(text, error.offset) }, error.message);
   }
 }
 
-function parseSpans(text: string, maxNesting: number): JsonSpan {
+function parseSpans(text: string, maxNesting: number, allowComments: boolean): JsonSpan {
   const holder: JsonSpan = { key: 0, offset: 0, valueStart: 0, end: 0, value: null, children: [] };
   const open = [holder];
   let property: { key: string; offset: number } | undefined;
@@ -104,7 +112,7 @@ function parseSpans(text: string, maxNesting: number): JsonSpan {
         throw new SyntaxFault(offset, `Broken JSON. ${SYNTAX_ADVICE[printParseErrorCode(code)] ?? ''}`.trim());
       },
     },
-    { allowTrailingComma: true, disallowComments: true },
+    { allowTrailingComma: true, disallowComments: !allowComments },
   );
   return holder.children[0]!;
 }

@@ -1,4 +1,4 @@
-import { Gamepad2, Keyboard, Mouse, type LucideIcon } from 'lucide-react';
+import { CircleDot, Gamepad2, Keyboard, Mouse, type LucideIcon } from 'lucide-react';
 import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import { ANY_KEY, AXIS_KEYS, BUTTON_KEYS, deviceOf, isHeadsetKey, keyLabel, SINGLE_AXES } from '#runtime/input/keys.ts';
 import { IconButton } from '../controls/Button.tsx';
@@ -41,7 +41,7 @@ export function KeyPicker({ value, offers, onChange }: Props): ReactElement {
   return (
     <div className="key-picker">
       {offers !== 'axes' && (
-        <IconButton icon={Keyboard} label="Press a Key" aria-pressed={listening} onClick={() => setListening(true)} />
+        <IconButton icon={CircleDot} label="Press a Key" aria-pressed={listening} onClick={() => setListening(true)} />
       )}
       {listening ? (
         <span className="field key-prompt truncate" role="status" data-key-prompt>
