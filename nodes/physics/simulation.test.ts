@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { destroyActor } from '#runtime/world/lifecycle.ts';
+import { IDENTITY_TRANSFORM } from '#runtime/math/transform.ts';
+import { destroyActor, spawnActor } from '#runtime/world/lifecycle.ts';
 import { beginPlay, blueprint, get, node, play, print } from '../testing.ts';
 import { at, floor, mesh, rootOf, run, scene } from './test-scene.ts';
 
@@ -185,6 +186,7 @@ test('a shape attached to a body is a part of it, and a simulating child leaves 
   expect(actor.root.worldLocation.Z).toBe(200);
   expect(actor.get('Body').worldLocation.Z).toBeCloseTo(110, 0);
   destroyActor(actor);
+  world.step();
   const { bodies, colliders } = world.physics.simulation.engine.world;
   expect([bodies.len(), colliders.len()]).toEqual([1, 1]);
 });
@@ -239,4 +241,62 @@ test('a restored world tumbles and overlaps as the original does', async () => {
   world.restore(saved);
   run(world, 90);
   expect(world.hash()).toBe(expected);
+});
+
+test('a new mass counts at once, and the body keeps its speed', async () => {
+  const kick = () => onBody('Physics.AddImpulse', { Impulse: at(100) });
+  const { body } = await playBody(
+    FLOATING,
+    [beginPlay(kick(), onBody('Physics.SetMassOverrideInKg', { MassInKg: 2 }), kick())],
+    { frames: 2 },
+  );
+  expect(body.linearVelocity.X).toBeCloseTo(10 + 50, 2);
+});
+
+test('spawning and destroying bodies that touch the floor leaves the physics memory flat', async () => {
+  const { world } = await play(scene([floor()]));
+  const sizeAfter = (rounds) => {
+    for (let round = 0; round < rounds; round++) {
+      const actor = spawnActor(world, 'StaticMeshActor', { ...IDENTITY_TRANSFORM, Location: at(0, 0, 50) });
+      actor.root.set('SimulatePhysics', true);
+      run(world, 2);
+      destroyActor(actor);
+    }
+    return world.physics.snapshot().length;
+  };
+  const early = sizeAfter(50);
+  expect(sizeAfter(500)).toBeLessThanOrEqual(early * 1.1);
+});
+
+test('Open Level leaves none of the old bodies', async () => {
+  const open = node('Flow.Delay', { Duration: 0.1 }).on('Completed', node('Game.OpenLevel', { Level: 'Next' }));
+  const assets = { BP_Test: blueprint({}, beginPlay(open)), Next: { kind: 'level', actors: stack(1) } };
+  const { world } = await play(scene([{ name: 'Test', class: 'BP_Test' }, floor(), ...stack(3)], assets), {
+    frames: 60,
+  });
+  const { bodies, colliders } = world.physics.simulation.engine.world;
+  expect([bodies.len(), colliders.len()]).toEqual([1, 1]);
+  expect(rootOf(world, 'Box0').worldLocation.Z).toBeLessThan(-200);
+});
+
+test.each([false, true])('a platform that rises with Teleport %s throws its load only without it', async (Teleport) => {
+  const rise = node('Flow.Delay', { Duration: 0.1 }).on(
+    'Completed',
+    node('Actor.AddWorldOffset', { DeltaLocation: at(0, 0, 10), Teleport }),
+  );
+  const { world } = await playBody({}, [beginPlay(rise)], { others: stack(1), Location: at(0, 0, -50), frames: 30 });
+  expect(rootOf(world, 'Box0').worldLocation.Z > 100).toBe(!Teleport);
+});
+
+test('the Get nodes tell what the Set nodes have set', async () => {
+  const steps = [
+    onBody('Collision.SetObjectType', { Channel: 'Vehicle' }),
+    onBody('Collision.SetResponseToChannel', { Channel: 'Camera', NewResponse: 'Overlap' }),
+    onBody('Physics.SetSimulatePhysics', { Simulate: true }),
+    ...['GetProfileName', 'GetObjectType', 'GetEnabled'].map((name) => print(onBody(`Collision.${name}`))),
+    print(onBody('Collision.GetResponseToChannel', { Channel: 'Camera' })),
+    ...['IsSimulatingPhysics', 'IsAnyRigidBodyAwake'].map((name) => print(onBody(`Physics.${name}`))),
+  ];
+  const { prints } = await playBody({}, [beginPlay(...steps)]);
+  expect(prints).toEqual(['Custom', 'Vehicle', 'QueryAndPhysics', 'Overlap', 'true', 'true']);
 });
