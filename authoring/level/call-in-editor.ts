@@ -21,6 +21,7 @@ import {
   setActorValue,
   transformActors,
 } from './actor-edits.ts';
+import { asPlaced } from './attachment.ts';
 import { roundTransform } from './transform-literal.ts';
 
 export function editorFunctions(info: ClassInfo): FunctionInfo[] {
@@ -83,7 +84,7 @@ function stateOf(actor: Actor): ActorState {
       if (shown) values.set(prefix + name, writeLiteral(type, object.get(name)));
     }
   }
-  return { transform: roundTransform(actor.root.relativeTransform), values };
+  return { transform: roundTransform(asPlaced(actor.class.info, actor.root.relativeTransform)), values };
 }
 
 function editsFor(

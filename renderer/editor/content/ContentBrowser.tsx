@@ -1,5 +1,5 @@
 import { FileWarning, FolderOpen, Plus, SearchX } from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { folderName, isInFolder, parentFolder } from '#authoring/assets/folder-edits.ts';
 import { folderOf } from '#runtime/project/changes.ts';
@@ -62,6 +62,16 @@ export function ContentBrowser(): ReactElement {
   useEffect(() => void (renamedFolder !== undefined && setSearch('')), [renamedFolder]);
 
   const here = shownFolder();
+  const tree = useRef<HTMLDivElement>(null);
+  const enter = (folder: string): void => {
+    setSearch('');
+    openFolder(folder);
+    // The folder's row is gone, and the focus would fall to the page.
+    requestAnimationFrame(() => {
+      if (document.activeElement === document.body)
+        tree.current?.querySelector<HTMLElement>('[role=treeitem]')?.focus();
+    });
+  };
   const searching = search.trim() !== '';
   const homeOf = (asset: string): string => lookup(filing, asset) ?? '';
   const isListed = (name: string, home: string): boolean => (searching ? matchesSearch(name, search) : home === here);
@@ -84,16 +94,13 @@ export function ContentBrowser(): ReactElement {
       </div>
       <ContextMenu entries={newItems}>
         <div className="panel-scroll content-area">
-          <Tree label="Assets">
+          <Tree ref={tree} label="Assets">
             {folders.map((folder) => (
               <FolderRow
                 key={`${folder}/`}
                 folder={folder}
                 problem={problems.find(({ asset }) => asset !== undefined && isInFolder(homeOf(asset), folder))}
-                onOpen={() => {
-                  setSearch('');
-                  openFolder(folder);
-                }}
+                onOpen={() => enter(folder)}
               />
             ))}
             {assets.map((name) => {

@@ -52,7 +52,10 @@ export function PropertyList(props: Props): ReactElement {
   const all = [...info.variables.values()].filter((variable) => exposureOf(variable) !== 'hide' && !hide?.(variable));
   const shown = [
     ...all.filter(({ origin }) => origin === 'variable'),
-    ...all.filter((variable) => variable.origin === 'property' && collisionRole(variable) !== 'covered'),
+    // What is special to the class comes before what it shares with every other.
+    ...all
+      .filter((variable) => variable.origin === 'property' && collisionRole(variable) !== 'covered')
+      .toSorted((a, b) => b.owner.ancestry.size - a.owner.ancestry.size),
   ];
   const inherited = (variable: VariableInfo): Json => {
     const { name, type, spec } = variable;

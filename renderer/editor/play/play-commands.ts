@@ -1,4 +1,4 @@
-import { ArrowUpFromLine, Gamepad2, MonitorPlay, Pause, Play, Square, StepForward } from 'lucide-react';
+import { Eject, Gamepad2, MonitorPlay, Pause, Play, Square, StepForward } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
 import { nextFrame, startPlay, stopPlay, toggleEjected, togglePause, usePlay, type PlayState } from './play-session.ts';
 
@@ -28,7 +28,7 @@ export const simulateCommand: Command = {
 export const ejectCommand: Command = {
   id: 'play.eject',
   title: 'Eject',
-  icon: ArrowUpFromLine,
+  icon: Eject,
   shortcuts: ['F8'],
   everywhere: true,
   menu: ['Play', 'play'],

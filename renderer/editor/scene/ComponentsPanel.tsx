@@ -99,6 +99,7 @@ function ComponentTree({ owner }: { readonly owner: ClassInfo }): ReactElement {
     const Icon = classIcon(component?.class);
     const remove = (): Promise<void> => confirmDeleteComponent(asset, name);
     const detach = (): boolean => apply(attachComponent(asset, name, undefined));
+    const note = isOwn ? classLabel(component?.class.name ?? '') : 'Inherited';
     const isRoot = name === owner.root;
     const rootItem = {
       label: isRoot ? 'Use a Plain Root' : 'Make Root',
@@ -137,8 +138,7 @@ function ComponentTree({ owner }: { readonly owner: ClassInfo }): ReactElement {
         onRename={(newName) => applySymbolRename(symbol, newName)}
       >
         <ProblemMark problem={problems.find(({ member }) => member?.split('.')[0] === name)} />
-        {isRoot && <Anchor className="muted" role="img" aria-label="Root" aria-hidden={false} />}
-        <span className="scene-note truncate">{isOwn ? classLabel(component?.class.name ?? '') : 'Inherited'}</span>
+        <span className="scene-note truncate">{isRoot ? 'Root' : note}</span>
       </TreeRow>
     );
     return [row, ...(expanded ? children.flatMap((child) => rows(child, depth + 1)) : [])];

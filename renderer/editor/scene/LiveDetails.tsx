@@ -27,7 +27,7 @@ export function LiveDetails({ world, name }: { readonly world: World; readonly n
       <DetailsHeader icon={<Icon />} title={name} note={classLabel(actor.class.name)} />
       <Hint>These are the game&apos;s values. Stop to edit the level.</Hint>
       <Section title="Transform">
-        <div className="transform-rows">
+        <div className="transform-rows live-transform">
           {[...TRANSFORM_PARTS, 'Velocity' as const].map((part) => (
             <PropertyRow key={part} label={part}>
               <ValueEditor

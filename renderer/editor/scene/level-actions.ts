@@ -10,6 +10,7 @@ import {
 } from '#authoring/level/actor-edits.ts';
 import { transformInLevel } from '#authoring/level/attachment.ts';
 import { freeLocation, restingLocation, type Surface } from '#authoring/level/placement.ts';
+import { readTransform } from '#authoring/level/transform-literal.ts';
 import { forwardOf } from '#runtime/math/rotator.ts';
 import type { Rotator, Transform } from '#runtime/math/types.ts';
 import { UP } from '#runtime/math/vector.ts';
@@ -62,7 +63,10 @@ export function placeInLevel({ rotation, ...actor }: Placeable, surface?: Surfac
   const project = currentProject();
   const resting = restingLocation(program, actor.class, surface ?? groundInView(level));
   const actors = placedActors(project, level);
-  const taken = actors.map(({ name }) => transformInLevel(symbols, actors, name).Location);
+  const taken = actors.map(
+    ({ name, parent, transform }) =>
+      (parent === undefined ? readTransform(symbols, transform) : transformInLevel(symbols, actors, name)).Location,
+  );
   const transform = {
     Location: surface ? resting : freeLocation(resting, taken),
     ...(rotation && { Rotation: rotation }),
