@@ -89,11 +89,11 @@ export class Stage {
     return page;
   }
 
-  /** With the minimap showing, so that its cost is counted too. */
-  async openEditor(project: Project): Promise<Page> {
+  /** The editor on one asset of a project. `prepare` runs in the page before the editor does. */
+  async openAsset(project: Project, asset: string, prepare: () => void): Promise<Page> {
     const folder = mkdtempSync(join(this.home, 'project-'));
     createProject(folder, project);
-    const args = [join(this.dist, 'cli.js'), 'edit', folder, `--asset=${ASSET}`, '--browser', '--no-open'];
+    const args = [join(this.dist, 'cli.js'), 'edit', folder, `--asset=${asset}`, '--browser', '--no-open'];
     const env = { ...process.env, WIREWORK_HOME: mkdtempSync(join(this.home, 'home-')) };
     const host = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
     const closed = once(host, 'close');
@@ -101,8 +101,14 @@ export class Stage {
     const { value: address } = await createInterface(host.stdout)[Symbol.asyncIterator]().next();
     if (address === undefined) throw new Error(`The editor's host did not start from ${this.dist}.`);
     const page = await this.newPage();
-    await page.addInitScript(watchEdits);
+    await page.addInitScript(prepare);
     await page.goto(address);
+    return page;
+  }
+
+  /** With the minimap showing, so that its cost is counted too. */
+  async openEditor(project: Project): Promise<Page> {
+    const page = await this.openAsset(project, ASSET, watchEdits);
     await page.locator('.graph-canvas[aria-busy=false]').getByRole('button', { name: 'Show Minimap' }).click();
     await stopWatchingRequests(page);
     return page;
