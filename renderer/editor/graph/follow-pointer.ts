@@ -26,14 +26,20 @@ export function followPointer(canvas: Canvas, start: ClientPoint, gesture: Gestu
   const { signal } = listening;
   let latest: PointerEvent | undefined;
 
+  // Measured once, since asking for it in the middle of a drag makes the browser lay the page out.
+  const { left, top, right, bottom } = canvas.frame;
+  let panning = false;
+
+  const stepAt = ({ clientX, clientY }: PointerEvent): [number, number] => [
+    panStep(clientX, left, right),
+    panStep(clientY, top, bottom),
+  ];
+  const isPastEdge = (event: PointerEvent): boolean => stepAt(event).some((step) => step !== 0);
   const panAtEdge = (): void => {
-    if (signal.aborted || !latest) return;
-    const { left, top, right, bottom } = canvas.frame;
-    const [dx, dy] = [panStep(latest.clientX, left, right), panStep(latest.clientY, top, bottom)];
-    if (dx !== 0 || dy !== 0) {
-      canvas.panBy(dx, dy);
-      gesture.move(latest);
-    }
+    panning = !signal.aborted && isPastEdge(latest!);
+    if (!panning) return;
+    canvas.panBy(...stepAt(latest!));
+    gesture.move(latest!);
     requestAnimationFrame(panAtEdge);
   };
   const stop = (): void => {
@@ -42,7 +48,10 @@ export function followPointer(canvas: Canvas, start: ClientPoint, gesture: Gestu
   };
   const move = (event: PointerEvent): void => {
     if (!latest && Math.hypot(event.clientX - start.clientX, event.clientY - start.clientY) < DRAG_THRESHOLD) return;
-    if (!latest && gesture.pansAtEdge) requestAnimationFrame(panAtEdge);
+    if (gesture.pansAtEdge && !panning && isPastEdge(event)) {
+      panning = true;
+      requestAnimationFrame(panAtEdge);
+    }
     latest = event;
     gesture.move(event);
   };
