@@ -2,7 +2,14 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{runtime,nodes,authoring,renderer,host,electron,samples,scripts}/**/*.test.{ts,tsx}'],
+    projects: [
+      // These layers have no global state, so their tests share one load of the node library.
+      {
+        extends: true,
+        test: { name: 'engine', include: ['{runtime,nodes,authoring,samples}/**/*.test.ts'], isolate: false },
+      },
+      { extends: true, test: { name: 'shell', include: ['{renderer,host,electron,scripts}/**/*.test.{ts,tsx}'] } },
+    ],
     // Only a test that hangs should time out, however busy the machine is.
     testTimeout: 60_000,
     hookTimeout: 60_000,

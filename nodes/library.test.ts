@@ -88,7 +88,7 @@ test("no two nodes claim one of Unreal's functions", () => {
 });
 
 test('every built-in class has a description, and defaults that fit their types', () => {
-  for (const { native, variables, overrides, kind } of [...symbols.classes.values()]) {
+  for (const { native, variables, overrides, kind } of symbols.classes.values()) {
     if (kind !== 'native') continue;
     expect(native.declaration.description).toMatch(/\.$/);
     for (const { name, type, spec } of variables.values()) {

@@ -84,7 +84,7 @@ function walk(steps) {
     if (kind === 'bump') values[name] = (values[name] + 1) | 0;
     if (kind === 'print') prints.push(String(values[name]));
     if (kind === 'branch') exit = TESTS[comparison](valueOf(a), valueOf(b)) ? 0 : 1;
-    if (kind === 'flipFlop') exit = (memory[i] = !memory[i]) ? 0 : 1;
+    if (kind === 'flipFlop') [exit, memory[i]] = memory[i] ? [1, false] : [0, true];
     if (kind === 'sequence') run(i + jumps[0]);
     if (kind === 'loop') for (memory[i] = 0; memory[i] <= valueOf(a) && fuel-- > 0; memory[i]++) run(i + jumps[0]);
     run(i + jumps[kind === 'sequence' || kind === 'loop' ? 1 : exit]);
