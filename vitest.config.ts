@@ -10,6 +10,7 @@ export default defineConfig({
       },
       { extends: true, test: { name: 'shell', include: ['{renderer,host,electron,scripts}/**/*.test.{ts,tsx}'] } },
     ],
+    maxWorkers: '100%',
     // Only a test that hangs should time out, however busy the machine is.
     testTimeout: 60_000,
     hookTimeout: 60_000,
