@@ -147,6 +147,17 @@ describe('spring arms', () => {
     expectEyeAt([...preview.actors][0], -300, 50, 20);
   });
 
+  test('its own transform is its pivot, and a child is placed in the world through its end', async () => {
+    const { run, subject } = await scene(rig({ UsePawnControlRotation: true }));
+    subject.controller.setControlRotation({ Roll: 0, Pitch: 0, Yaw: 90 });
+    run(1);
+    expect(subject.get('Arm').worldTransform.Location).toEqual(subject.root.worldLocation);
+    subject.get('Eye').setWorldLocation(xyz(10, 20, 30));
+    subject.get('Eye').setWorldRotation({ Roll: 0, Pitch: 0, Yaw: 45 });
+    expectEyeAt(subject, 10, 20, 30);
+    expect(subject.get('Eye').RelativeRotation.Yaw).toBeCloseTo(-45);
+  });
+
   test('it swings with the control rotation, on the axes that it inherits', async () => {
     const { run, subject } = await scene(rig({ UsePawnControlRotation: true }));
     subject.controller.setControlRotation({ Roll: 0, Pitch: -30, Yaw: 90 });

@@ -39,36 +39,23 @@ export class SpringArm extends nativeClass('SpringArm', SceneComponent, {
 }) {
   /** Where it started and how it pointed in the last frame, lag included. */
   trailing: { readonly origin: Vector; readonly rotation: Rotator } | null = null;
-  /** Its end, relative to its pivot. Until play sets it, the end follows from the settings. */
+  /** Its end, relative to the component. Until play sets it, the end follows from the settings. */
   socket: Transform | null = null;
   /** The share of its length that it had room for. */
   reach = 1;
   #end: Transform | undefined;
 
-  /** Where the component itself is. */
-  get pivot(): Transform {
-    return super.worldTransform;
-  }
-
-  /** The end of the arm, since this is what children attach to. */
-  override get worldTransform(): Transform {
+  /** The end of the arm. */
+  override get socketTransform(): Transform {
     return (this.#end ??= this.socket
-      ? composeTransforms(this.socket, this.pivot)
+      ? composeTransforms(this.socket, this.worldTransform)
       : this.endFrom(this.origin, this.targetRotation));
-  }
-
-  override get worldLocation(): Vector {
-    return this.pivot.Location;
-  }
-
-  override get worldRotation(): Rotator {
-    return this.worldTransform.Rotation;
   }
 
   get targetRotation(): Rotator {
     const { actor, RelativeRotation: own } = this;
     const controller = this.UsePawnControlRotation && actor instanceof Pawn ? actor.controller : null;
-    const { Roll, Pitch, Yaw } = controller?.controlRotation ?? this.pivot.Rotation;
+    const { Roll, Pitch, Yaw } = controller?.controlRotation ?? this.worldRotation;
     return {
       Roll: this.InheritRoll ? Roll : own.Roll,
       Pitch: this.InheritPitch ? Pitch : own.Pitch,
@@ -77,12 +64,7 @@ export class SpringArm extends nativeClass('SpringArm', SceneComponent, {
   }
 
   private get origin(): Vector {
-    return addVectors(this.pivot.Location, this.TargetOffset);
-  }
-
-  /** Places its end, to match `worldTransform`. */
-  override setWorldTransform(transform: Transform): void {
-    super.setWorldTransform(composeTransforms(relativeTransform(this.pivot, this.worldTransform), transform));
+    return addVectors(this.worldLocation, this.TargetOffset);
   }
 
   override lateUpdate(seconds: number): void {
@@ -102,7 +84,7 @@ export class SpringArm extends nativeClass('SpringArm', SceneComponent, {
     this.reach = this.DoCollisionTest ? this.probe(end.Location) : 1;
     this.socket = relativeTransform(
       { ...end, Location: lerpVectors(this.origin, end.Location, this.reach) },
-      this.pivot,
+      this.worldTransform,
     );
     this.moved();
   }
@@ -119,7 +101,7 @@ export class SpringArm extends nativeClass('SpringArm', SceneComponent, {
 
   private endFrom(origin: Vector, Rotation: Rotator): Transform {
     const arm = { ...this.SocketOffset, X: this.SocketOffset.X - this.TargetArmLength };
-    return { Location: addVectors(origin, rotateVector(Rotation, arm)), Rotation, Scale: this.pivot.Scale };
+    return { Location: addVectors(origin, rotateVector(Rotation, arm)), Rotation, Scale: this.worldTransform.Scale };
   }
 
   private probe(end: Vector): number {

@@ -26,7 +26,7 @@ export function attach(child: SceneComponent, parent: SceneComponent | null, rul
   if (parent?.isWithin(child)) return false;
   const byRule = {
     KeepRelative: child.relativeTransform,
-    KeepWorld: parent ? relativeTransform(child.worldTransform, parent.worldTransform) : child.worldTransform,
+    KeepWorld: parent ? relativeTransform(child.worldTransform, parent.socketTransform) : child.worldTransform,
     SnapToTarget: IDENTITY_TRANSFORM,
   };
   child.attachTo(parent);

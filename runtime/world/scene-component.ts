@@ -60,8 +60,13 @@ export class SceneComponent extends nativeClass('SceneComponent', ActorComponent
     if (this.#worldTransform) return this.#worldTransform;
     this.watchMoves();
     return (this.#worldTransform = this.parent
-      ? composeTransforms(this.relativeTransform, this.parent.worldTransform)
+      ? composeTransforms(this.relativeTransform, this.parent.socketTransform)
       : this.relativeTransform);
+  }
+
+  /** Where its children attach, in the world. */
+  get socketTransform(): Transform {
+    return this.worldTransform;
   }
 
   get relativeTransform(): Transform {
@@ -123,21 +128,21 @@ export class SceneComponent extends nativeClass('SceneComponent', ActorComponent
   }
 
   setWorldLocation(location: Vector): void {
-    this.setRelativeLocation(this.parent ? inverseTransformLocation(this.parent.worldTransform, location) : location);
+    this.setRelativeLocation(this.parent ? inverseTransformLocation(this.parent.socketTransform, location) : location);
   }
 
   setWorldRotation(rotation: Rotator): void {
     this.setRelativeRotation(
-      this.parent ? combineRotators(rotation, invertRotator(this.parent.worldRotation)) : rotation,
+      this.parent ? combineRotators(rotation, invertRotator(this.parent.socketTransform.Rotation)) : rotation,
     );
   }
 
   setWorldScale(scale: Vector): void {
-    this.setRelativeScale(this.parent ? divideVectors(scale, this.parent.worldTransform.Scale) : scale);
+    this.setRelativeScale(this.parent ? divideVectors(scale, this.parent.socketTransform.Scale) : scale);
   }
 
   setWorldTransform(transform: Transform): void {
-    this.setRelativeTransform(this.parent ? relativeTransform(transform, this.parent.worldTransform) : transform);
+    this.setRelativeTransform(this.parent ? relativeTransform(transform, this.parent.socketTransform) : transform);
   }
 
   addWorldOffset(delta: Vector): void {

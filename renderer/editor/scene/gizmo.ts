@@ -6,7 +6,6 @@ import { roundTransform, TRANSFORM_PARTS } from '#authoring/level/transform-lite
 import { placeObject, transformOfObject } from '#renderer/viewport/space.ts';
 import { composeTransforms, relativeTransform } from '#runtime/math/transform.ts';
 import type { Transform } from '#runtime/math/types.ts';
-import { SpringArm } from '#runtime/movement/spring-arm.ts';
 import type { SceneComponent } from '#runtime/world/scene-component.ts';
 import type { SceneTools } from './scene-tools.ts';
 
@@ -32,11 +31,6 @@ interface Start {
 const AXIS_COLORS = { X: 0xe0524a, Y: 0x7cbf3f, Z: 0x4a8dff, active: 0xffe14d };
 /** The height of a viewport in which the gizmo has its natural size. */
 const NATURAL_HEIGHT = 560;
-
-/** A spring arm is held by its start, though its transform is that of its end. */
-function gripOf(component: SceneComponent): Transform {
-  return component instanceof SpringArm ? component.pivot : component.worldTransform;
-}
 
 export class Gizmo {
   readonly object = new Group();
@@ -83,7 +77,7 @@ export class Gizmo {
     this.#targets = targets.filter((target) => !isCarried(target));
     const pivot = this.#targets.at(-1);
     if (!pivot) return void this.#controls.detach();
-    placeObject(this.#handle, gripOf(pivot));
+    placeObject(this.#handle, pivot.worldTransform);
     this.#controls.attach(this.#handle);
   }
 
@@ -123,7 +117,7 @@ export class Gizmo {
   #begin(): void {
     this.#starts = this.#targets.map((component) => ({
       component,
-      world: gripOf(component),
+      world: component.worldTransform,
       relative: component.relativeTransform,
     }));
     if (this.#altDown) this.events.onCopyStart();
@@ -136,7 +130,7 @@ export class Gizmo {
       const isPivot = component === pivot.component;
       const place = isPivot ? now : composeTransforms(relativeTransform(world, pivot.world), now);
       component.setRelativeTransform(
-        component.parent ? relativeTransform(place, component.parent.worldTransform) : place,
+        component.parent ? relativeTransform(place, component.parent.socketTransform) : place,
       );
     }
     this.events.onMove(this.#changes());

@@ -69,7 +69,7 @@ function componentMarker(component: ActorComponent, selected: boolean): Marker |
   if (component instanceof Camera) return markerOf(component, 'camera', iconLines('camera'));
   if (component instanceof TextRender) return markerOf(component, 'empty', capsuleLines(3, 3));
   if (component instanceof SpringArm)
-    return { component, kind: 'arm', points: [component.pivot.Location, component.worldTransform.Location] };
+    return { component, kind: 'arm', points: [component.worldLocation, component.socketTransform.Location] };
   if (!(component instanceof Arrow)) return undefined;
   // It lies inside the arrow that is drawn, for a click to find.
   const tip = { ...ZERO_VECTOR, X: component.ArrowLength * component.ArrowSize };
