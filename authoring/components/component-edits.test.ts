@@ -39,6 +39,15 @@ test('a class takes only what it holds, under a name that is free in its family'
   expect(refusal(addComponent('BP_Base', { name: 'hand', type: 'Camera' }))).toMatch('already in use');
 });
 
+test('a component cannot be added where it would do nothing', () => {
+  const adding = (parent, type) =>
+    applyEdit(testProject(blueprint({ parent })), addComponent('BP_Test', { name: 'X', type })).refusal;
+  expect(adding('Character', 'CharacterMovement')).toMatch('cannot hold');
+  expect(adding('Actor', 'PathFollowing')).toMatch('cannot hold');
+  expect(adding('Actor', 'FloatingPawnMovement')).toMatch('cannot hold');
+  expect(adding('Pawn', 'FloatingPawnMovement')).toBeUndefined();
+});
+
 test('attaching and detaching keep a component where it is', async () => {
   const detached = edited(project, attachComponent('BP_Test', 'Hand', undefined));
   const hand = await partOf(detached, 'Hand');

@@ -16,7 +16,8 @@ import { inheritedComponentValue, TRANSFORM_PROPERTIES, transformInActor } from 
 export function canHold(owner: ClassInfo, part: ClassInfo): boolean {
   const { holds } = owner.native.declaration;
   const concrete = part.kind === 'blueprint' || (part.kind === 'native' && !part.native.declaration.abstract);
-  return concrete && holds !== undefined && isA(part, holds);
+  const useful = part.native.declaration.addableTo?.some((name) => isA(owner, name)) ?? true;
+  return concrete && useful && holds !== undefined && isA(part, holds);
 }
 
 /** Whether it has a place, and so can attach to others and they to it. */

@@ -21,6 +21,8 @@ export interface ClassSpec<Properties extends readonly Pin[] = readonly Pin[]> {
   readonly blueprintable?: boolean;
   /** The base class of what a Blueprint of this class may list under `components`. Inherited. */
   readonly holds?: string;
+  /** For a component: the only classes that users may add it to, since it would do nothing in others. */
+  readonly addableTo?: readonly string[];
   /** The components that every instance has, listed as a Blueprint lists its own. */
   readonly components?: readonly Component[];
   /** The one of its `components` that holds the actor's transform, in place of a plain scene root. Inherited. */

@@ -35,6 +35,7 @@ export class CharacterMovement extends nativeClass('CharacterMovement', PawnMove
   description: 'Makes a Character walk, jump, fall, crouch and fly. Every Character has one.',
   unreal: 'CharacterMovementComponent',
   category: 'Movement',
+  addableTo: [],
   properties: CHARACTER_SETTINGS,
 }) {
   wantsToCrouch = false;

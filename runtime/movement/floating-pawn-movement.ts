@@ -12,6 +12,7 @@ export class FloatingPawnMovement extends nativeClass('FloatingPawnMovement', Pa
   description: 'Moves a pawn in any direction, without gravity. A root with a blocking shape slides along walls.',
   unreal: 'FloatingPawnMovement',
   category: 'Movement',
+  addableTo: ['Pawn'],
   properties: [
     amount('MaxSpeed', 1200, category, 'Top speed.'),
     amount('Acceleration', 4000, category, 'How quickly full input gains speed.'),

@@ -93,6 +93,7 @@ export class PathFollowing extends nativeClass('PathFollowing', ActorComponent, 
   description: 'Walks the pawn of a controller to a goal. Every AIController has one.',
   unreal: 'PathFollowingComponent',
   category: 'AI',
+  addableTo: [],
 }) {
   request: MoveRequest | null = null;
   route: Route | null = null;
