@@ -91,6 +91,13 @@ test('a pawn that falls below Kill Z is destroyed, and the mode restarts its pla
   expect(world.view.location).toEqual({ X: 900, Y: 0, Z: 64 });
 });
 
+test('a pitched Player Start tilts the view, and not the pawn', async () => {
+  const actors = [{ ...start('A', 0), transform: { Rotation: { Pitch: -15, Yaw: 90 } } }];
+  const { world } = await play(game({ gameMode: 'Mode', actors }, { Mode: mode() }));
+  expect(world.player.controlRotation.Pitch).toBeCloseTo(-15);
+  expect(world.player.pawn.root.worldRotation).toEqual({ Roll: 0, Pitch: 0, Yaw: 90 });
+});
+
 function twoLevels(open) {
   const every = (FunctionName) => node('Timer.SetByName', { FunctionName, Time: 1, Looping: true });
   const Instance = blueprint(

@@ -2,7 +2,7 @@ import { classOf, int, name, objectOf, string, target, transform } from '#runtim
 import { eventNode, impureNode, pureNode } from '#runtime/declare/simple-nodes.ts';
 import { Controller } from '#runtime/framework/controller.ts';
 import { GameInstance, GameMode, GameState, PlayerState } from '#runtime/framework/game-classes.ts';
-import { findPlayerStart, placeOf, restartPlayer } from '#runtime/framework/game.ts';
+import { findPlayerStart, restartPlayer } from '#runtime/framework/game.ts';
 import { PlayerController } from '#runtime/framework/player-controller.ts';
 import type { Transform } from '#runtime/math/types.ts';
 import type { Call } from '#runtime/vm/call.ts';
@@ -79,13 +79,13 @@ export const getLevelName = impureNode('Game.GetCurrentLevelName', {
   run: ({ world }) => world.state.game.level ?? '',
 });
 
-function restart(mode: GameMode, player: Controller | null, place: Transform | undefined, call: Call): void {
+function restart(mode: GameMode, player: Controller | null, start: Actor | Transform | undefined, call: Call): void {
   if (!isValid(player)) return call.warn('Nobody was restarted, since New Player is None. Wire a controller in.');
   if (!player.pawn && mode.DefaultPawnClass === null)
     call.warn(
       `${mode.class.name} has no Default Pawn Class, so no pawn was spawned. Choose one in its class defaults.`,
     );
-  restartPlayer(mode, player, place);
+  restartPlayer(mode, player, start);
 }
 
 export const restartAnywhere = impureNode('GameMode.RestartPlayer', {
@@ -105,7 +105,7 @@ export const restartAtStart = impureNode('GameMode.RestartPlayerAtPlayerStart', 
   unreal: 'GameModeBase.RestartPlayerAtPlayerStart',
   inputs: [target(GameMode), newPlayer, objectOf(Actor)('StartSpot')],
   run: (mode, player, start, call) => {
-    if (isValid(start)) restart(mode, player, placeOf(start), call);
+    if (isValid(start)) restart(mode, player, start, call);
     else call.warn('Nobody was restarted, since Start Spot is None. Wire an actor in.');
   },
 });

@@ -1,6 +1,6 @@
 // Starts a level's game: its mode, its state and its players.
 import { IDENTITY_TRANSFORM } from '../math/transform.ts';
-import type { Transform } from '../math/types.ts';
+import type { Rotator, Transform } from '../math/types.ts';
 import type { Actor } from '../world/actor.ts';
 import { beginPlay, constructActor, createActor, enterPlay, finishSpawn, spawnActor } from '../world/lifecycle.ts';
 import { isValid, type WorldObject } from '../world/world-object.ts';
@@ -115,11 +115,11 @@ export function findPlayerStart(world: World, tag = ''): Actor | null {
 /** In centimetres: about the width of two characters. */
 const START_CLEARANCE = 100;
 
-/** Gives a controller that has no pawn a new one. Without a transform, it starts at a PlayerStart or the origin. */
-export function restartPlayer(mode: GameMode, controller: Controller, transform?: Transform): void {
+/** Gives a controller that has no pawn a new one. Without a start, it takes a PlayerStart or the origin. */
+export function restartPlayer(mode: GameMode, controller: Controller, start?: Actor | Transform): void {
   const { world, DefaultPawnClass } = mode;
   if (controller.destroyed) return;
-  const place = transform ?? placeOf(findPlayerStart(world));
+  const { place, look } = placeOf(start ?? findPlayerStart(world) ?? IDENTITY_TRANSFORM);
   if (!controller.pawn && DefaultPawnClass !== null) {
     const pawn = createActor(world, DefaultPawnClass, place) as Pawn;
     constructActor(pawn);
@@ -127,13 +127,14 @@ export function restartPlayer(mode: GameMode, controller: Controller, transform?
     finishSpawn(pawn);
   }
   if (!isValid(controller.pawn)) return;
-  controller.setControlRotation({ ...place.Rotation, Roll: 0 });
+  controller.setControlRotation({ ...look, Roll: 0 });
   mode.call('Event.OnRestartPlayer', controller);
 }
 
-/** A pawn starts upright and unscaled, however its start is placed. */
-export function placeOf(start: Actor | null): Transform {
-  if (!start) return IDENTITY_TRANSFORM;
+/** At an actor, a pawn starts upright and unscaled, and only the view takes the actor's pitch. */
+function placeOf(start: Actor | Transform): { place: Transform; look: Rotator } {
+  if (!('root' in start)) return { place: start, look: start.Rotation };
   const { worldLocation, worldRotation } = start.root;
-  return { ...IDENTITY_TRANSFORM, Location: worldLocation, Rotation: { Roll: 0, Pitch: 0, Yaw: worldRotation.Yaw } };
+  const Rotation = { Roll: 0, Pitch: 0, Yaw: worldRotation.Yaw };
+  return { place: { ...IDENTITY_TRANSFORM, Location: worldLocation, Rotation }, look: worldRotation };
 }
