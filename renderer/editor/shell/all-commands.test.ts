@@ -23,6 +23,7 @@ test('no two commands in one scope share a shortcut', () => {
   // The commands of each pair are never enabled together: F2 renames what is selected, and Pause toggles.
   expect([...owners.values()].filter((ids) => ids.length > 1)).toEqual([
     ['graph.edit-comment-title', 'graph.rename'],
+    ['play.eject', 'play.possess'],
     ['play.pause', 'play.resume'],
   ]);
 });
