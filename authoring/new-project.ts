@@ -1,7 +1,7 @@
 import { FORMAT_VERSION, type LevelAsset, type Project } from '#runtime/project/schema.ts';
 
 /** A floor whose top is at Z 0, a sun, and a camera and a Player Start that face the origin. */
-function starterLevel(): LevelAsset {
+export function starterLevel(): LevelAsset {
   return {
     kind: 'level',
     actors: [

@@ -5,6 +5,7 @@ import { graphsOf } from '#runtime/project/lookup.ts';
 import type { Project } from '#runtime/project/schema.ts';
 import { buildSymbols } from '#runtime/symbols/symbols.ts';
 import { edited } from '../edit.ts';
+import { newProject } from '../new-project.ts';
 import {
   canBeParent,
   createBlueprint,
@@ -70,4 +71,8 @@ it('refuses settings that a project file cannot hold', () => {
   expect(() => edited(FAMILY, updateSettings({ name: ' ' }))).toThrow('needs a name');
   expect(() => edited(FAMILY, updateSettings({ loopLimit: 0 }))).toThrow('loop limit');
   expect(() => edited(FAMILY, updateSettings({ startLevel: 'BP_Base' }))).toThrow('not a level');
+});
+
+it('starts a new level with something to stand on', () => {
+  expect(edited(BLANK, createLevel('Second')).assets.Second).toEqual(newProject('Game').assets.Main);
 });

@@ -7,6 +7,7 @@ import { isA, type ClassInfo } from '#runtime/symbols/members.ts';
 import { buildSymbols, isBuiltInName } from '#runtime/symbols/symbols.ts';
 import { assetIn } from '../drafts.ts';
 import { assignOrRemove, refuse, type Edit } from '../edit.ts';
+import { starterLevel } from '../new-project.ts';
 import { functionGraph, macroGraph, newBlueprint } from './templates.ts';
 
 /** Says why a new asset cannot have this name, or nothing if it can. */
@@ -45,7 +46,7 @@ export function createBlueprint(name: string, parent: string): Edit {
 }
 
 export function createLevel(name: string): Edit {
-  return addAsset('Create Level', name, () => ({ kind: 'level' }));
+  return addAsset('Create Level', name, starterLevel);
 }
 
 export function createStruct(name: string): Edit {

@@ -85,3 +85,9 @@ test('a new project has no problems, and its camera sees the origin', async () =
   expect(view.camera).not.toBeNull();
   expect(Math.hypot(pixel.X - 640, pixel.Y - 360)).toBeLessThan(150);
 });
+
+test('a class that the game makes itself is not placed', () => {
+  expect(() => edited(newProject('Game'), placeActor('Main', { name: 'Rules', class: 'GameMode' }))).toThrow(
+    /Project Settings/,
+  );
+});

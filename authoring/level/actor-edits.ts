@@ -18,6 +18,7 @@ import { freshName } from '../fresh-names.ts';
 import { memberNames, requireFreeName } from '../members/member-names.ts';
 import { actorAttachFault, lineOf, reparent } from './attachment.ts';
 import { setOverride } from './overrides.ts';
+import { hasPlace } from './placement.ts';
 import { readTransform, writeTransform } from './transform-literal.ts';
 
 /** Keeps a copy from hiding inside its original. */
@@ -61,6 +62,8 @@ export function placeActor(level: string, { name, class: className, transform, v
       const symbols = buildSymbols(before, library);
       const info = symbols.classes.get(className);
       if (!info || !canBePlaced(info)) refuse(`${className} is not an Actor class, so it cannot be placed in a level.`);
+      if (!hasPlace(info))
+        refuse(`The game makes its ${className} itself. Choose it in Project Settings or World Settings.`);
       requireFreeName(name, memberNames(before, symbols, level));
       const actor: PlacedActor = { name, class: className };
       assignOrRemove(actor, { transform: writeTransform({ ...IDENTITY_TRANSFORM, ...transform }), values });
