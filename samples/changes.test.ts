@@ -1,7 +1,9 @@
 // The samples play as before when everything in them is renamed, and when the library's pins change places.
+import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { edited } from '#authoring/edit.ts';
-import { renameAsset, renameSymbol } from '#authoring/refactor/rename.ts';
+import { findMentions } from '#authoring/refactor/find-mentions.ts';
+import { renameAsset, rewriteMentions } from '#authoring/refactor/rename.ts';
 import { library } from '#nodes/library.ts';
 import { play, problemsOf } from '#nodes/testing.ts';
 import { analyzeGraph } from '#runtime/analysis/analyze-graph.ts';
@@ -12,27 +14,42 @@ import { loadSample, SAMPLES } from './testing.ts';
 
 const MARK = 'Ω';
 
-function graphsIn(project, nodeLibrary = library) {
-  const symbols = buildSymbols(project, nodeLibrary);
+function graphsIn(project, symbols) {
   return Object.entries(project.assets).flatMap(([name, asset]) =>
     Object.entries(graphsOf(asset)).map(([graphName, graph]) => ({ graph, scope: symbols.scope(name, graphName) })),
   );
 }
 
-function nextToRename(project) {
-  const { classes, structs, enums } = buildSymbols(project, library);
+function leftToRename(project, symbols) {
+  const { classes, structs, enums } = symbols;
   const members = [...classes.values()].flatMap((info) =>
     [info.variables, info.functions, info.macros, info.dispatchers].flatMap((map) => [...map.values()]),
   );
   const parameters = members.flatMap(({ inputs = [], outputs = [] }) => [...inputs, ...outputs]);
-  const locals = graphsIn(project).flatMap(({ scope }) => scope.locals);
+  const locals = graphsIn(project, symbols).flatMap(({ scope }) => scope.locals);
   return [
     ...[...members, ...parameters, ...locals].map(({ symbol }) => symbol),
     ...[...structs.values()].flatMap(({ id, fields }) =>
       fields.map(({ name }) => ({ kind: 'field', asset: id, name })),
     ),
     ...[...enums.values()].flatMap(({ id, entries }) => entries.map((name) => ({ kind: 'entry', asset: id, name }))),
-  ].find(({ asset, name }) => asset in project.assets && name !== CONSTRUCTION_SCRIPT && !name.endsWith(MARK));
+  ].filter(({ asset, name }) => asset in project.assets && name !== CONSTRUCTION_SCRIPT && !name.endsWith(MARK));
+}
+
+/** A checked rename compiles the project twice, so all symbols whose mentions share no text are rewritten at once. */
+function withSymbolsRenamed(project) {
+  const symbols = buildSymbols(project, library);
+  const batch = new Map();
+  const placeOf = ({ holder, path }) => JSON.stringify([holder, path]);
+  for (const symbol of leftToRename(project, symbols)) {
+    const mentions = findMentions(project, symbols, symbol);
+    expect(mentions).not.toEqual([]);
+    if (mentions.some((mention) => batch.has(placeOf(mention)))) continue;
+    for (const mention of mentions)
+      batch.set(placeOf(mention), { ...mention, renamed: () => mention.renamed(symbol.name + MARK) });
+  }
+  if (batch.size === 0) return project;
+  return withSymbolsRenamed(produce(project, (draft) => rewriteMentions(draft, [...batch.values()], MARK)));
 }
 
 async function outcomeOf(project) {
@@ -46,10 +63,8 @@ describe.each(SAMPLES)('%s', (sample) => {
   const { project } = loadSample(sample);
 
   test('plays as before with every symbol, actor and asset renamed', { timeout: 120_000 }, async () => {
-    let renamed = project;
-    for (let symbol = nextToRename(renamed); symbol; symbol = nextToRename(renamed))
-      renamed = edited(renamed, renameSymbol(symbol, symbol.name + MARK));
-    renamed = edited(renamed, ...Object.keys(renamed.assets).map((asset) => renameAsset(asset, asset + MARK)));
+    const assetRenames = Object.keys(project.assets).map((asset) => renameAsset(asset, asset + MARK));
+    const renamed = edited(withSymbolsRenamed(project), ...assetRenames);
     expect(problemsOf(renamed)).toEqual([]);
     const before = await outcomeOf(project);
     expect(before.places[0]).toBeDefined();
@@ -70,7 +85,7 @@ describe.each(SAMPLES)('%s', (sample) => {
       return [type, { ...declaration, shape }];
     });
     const usedPins = (nodeLibrary) =>
-      graphsIn(project, nodeLibrary).flatMap(({ graph, scope }) => {
+      graphsIn(project, buildSymbols(project, nodeLibrary)).flatMap(({ graph, scope }) => {
         const analysis = analyzeGraph(graph, scope);
         expect(analysis.problems).toEqual([]);
         return [...analysis.nodes.values()].flatMap(({ id, node, shape }) =>

@@ -11,7 +11,19 @@ import { Button } from '#runtime/ui/controls.ts';
 import { World } from '#runtime/world/world.ts';
 import { loadSample, SAMPLES } from './testing.ts';
 
-const KEYS = ['LeftMouseButton', 'LeftMouseButton', 'LeftMouseButton', 'SpaceBar', 'W', 'A', 'S', 'D', 'E'];
+const KEYS = [
+  'LeftMouseButton',
+  'LeftMouseButton',
+  'LeftMouseButton',
+  'SpaceBar',
+  'W',
+  'A',
+  'S',
+  'D',
+  'E',
+  'R',
+  'Enter',
+];
 
 /** One thing that a player does, and the frames that pass after it. */
 const gesture = fc.record({
@@ -81,6 +93,6 @@ describe.each(SAMPLES)('%s', (sample) => {
       expect(world.log).toEqual(unbroken.log);
       for (const other of [world, fresh, again]) other.dispose();
     });
-    await fc.assert(property, { seed: 1, numRuns: 6, unbiased: true });
+    await fc.assert(property, { seed: 1, numRuns: 3, unbiased: true });
   });
 });

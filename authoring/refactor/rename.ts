@@ -87,7 +87,7 @@ function renameEdit(
       check(before, old.symbols);
       const mentions = findMentions(before, old.symbols, subject);
       if (!mentions.some(({ declares }) => declares)) refuse(`${subject.name} no longer exists.`);
-      rewrite(draft, mentions, name);
+      rewriteMentions(draft, mentions, name);
 
       // The new name may meet a local, a pin or an interface that no list of neighbours foresees.
       const after = current<unknown>(draft) as Project;
@@ -108,7 +108,8 @@ function total(mentions: readonly Mention[]): number {
   return mentions.reduce((sum, { count }) => sum + count, 0);
 }
 
-function rewrite(draft: Project, mentions: readonly Mention[], name: string): void {
+/** The rename itself, with none of its checks. */
+export function rewriteMentions(draft: Project, mentions: readonly Mention[], name: string): void {
   // Paths hold the old keys, so keys change last, from the inside out.
   const order = ({ holder, path }: Mention): number => (holder === 'value' ? Infinity : path.length);
   for (const { path, holder, renamed } of mentions.toSorted((a, b) => order(b) - order(a) || 0)) {
