@@ -57,10 +57,11 @@ test('edits and undos are compiled in the worker, and only the answer about the 
   expect([worker.received, worker.project]).toEqual([2, currentProject()]);
   worker.answer('About the second');
   expect(messages()).toEqual(['About the second']);
-  expect(useCompilation.getState().program).toBe(program);
+  // A matcher that is given two programs walks their whole class graphs, which takes minutes.
+  expect(useCompilation.getState().program === program).toBe(true);
 
   reparent('Actor');
-  expect(compileNow().program).not.toBe(program);
+  expect(compileNow().program === program).toBe(false);
   worker.answer('Too late');
   expect(messages()).toEqual([]);
 });
