@@ -61,6 +61,15 @@ test('attaching and detaching keep a component where it is', async () => {
   expect(again.values).toEqual({ RelativeLocation: { X: 10, Y: 0, Z: 0 } });
 });
 
+test('a camera that is dropped on a spring arm goes to its end', async () => {
+  const components = [
+    { name: 'Boom', type: 'SpringArm' },
+    { name: 'View', type: 'Camera' },
+  ];
+  const attached = edited(testProject(blueprint({ components })), attachComponent('BP_Test', 'View', 'Boom'));
+  expect(distance((await partOf(attached, 'View')).worldLocation, { X: -300, Y: 0, Z: 0 })).toBeLessThan(1e-6);
+});
+
 test('loops, parts without a transform and inherited parts cannot be attached', () => {
   const longer = edited(project, addComponent('BP_Test', { name: 'Finger', type: 'StaticMesh', parent: 'Hand' }));
   expect(applyEdit(longer, attachComponent('BP_Test', 'Hand', 'Finger')).refusal).toMatch('cannot attach to itself');

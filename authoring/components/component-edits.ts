@@ -72,7 +72,7 @@ export function addComponent(asset: string, { name, type, parent, values }: Comp
   });
 }
 
-/** A scene component stays where it is in the actor, as in Unreal. */
+/** A scene component stays where it is in the actor, except that a spring arm carries it out to its end. */
 export function attachComponent(asset: string, name: string, parent: string | undefined): Edit {
   return componentEdit(`Attach ${name}`, asset, name, (draft, owner) => {
     const fault = attachFault(owner, name, parent);
