@@ -12,7 +12,7 @@ export default defineConfig({
     ],
     maxWorkers: '100%',
     // Only a test that hangs should time out, however busy the machine is.
-    testTimeout: 60_000,
+    testTimeout: 120_000,
     hookTimeout: 60_000,
   },
 });

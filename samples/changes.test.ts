@@ -62,7 +62,7 @@ async function outcomeOf(project) {
 describe.each(SAMPLES)('%s', (sample) => {
   const { project } = loadSample(sample);
 
-  test('plays as before with every symbol, actor and asset renamed', { timeout: 120_000 }, async () => {
+  test('plays as before with every symbol, actor and asset renamed', async () => {
     const assetRenames = Object.keys(project.assets).map((asset) => renameAsset(asset, asset + MARK));
     const renamed = edited(withSymbolsRenamed(project), ...assetRenames);
     expect(problemsOf(renamed)).toEqual([]);

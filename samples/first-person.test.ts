@@ -150,7 +150,7 @@ test('the ramp leads up to the deck and its ammo', async () => {
   expect([Math.round(here().Z), hud('AmmoText').Text]).toEqual([290, '8 / 20']);
 });
 
-test('clearing every plinth wins, and Enter starts again with the best time kept', { timeout: 120_000 }, async () => {
+test('clearing every plinth wins, and Enter starts again with the best time kept', async () => {
   const { world, hud, wait, tap, walkTo, take, clear } = await arena();
   function win() {
     walkTo(-600, -100);
