@@ -65,12 +65,14 @@ function categoryLines(
     if (name === undefined) own.push({ label: row.title, depth, row });
     else if (!groups.get(name)?.push(row)) groups.set(name, [row]);
   }
-  const categories = [...groups.keys()].sort().flatMap((label) => {
-    const path = [...within, label].join('|');
-    return [
-      { label, depth, path },
-      ...(open.has(path) ? categoryLines(groups.get(label)!, open, [...within, label]) : []),
-    ];
-  });
+  const categories = [...groups.keys()]
+    .sort((a, b) => a.localeCompare(b))
+    .flatMap((label) => {
+      const path = [...within, label].join('|');
+      return [
+        { label, depth, path },
+        ...(open.has(path) ? categoryLines(groups.get(label)!, open, [...within, label]) : []),
+      ];
+    });
   return [...categories, ...own.sort((a, b) => a.label.localeCompare(b.label))];
 }

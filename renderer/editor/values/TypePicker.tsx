@@ -12,16 +12,18 @@ const COMMON_TYPES = [...PRIMITIVES, 'vector', 'rotator', 'transform'];
 const CONTAINERS = { single: 'Single', array: 'Array', set: 'Set', map: 'Map' } as const;
 type Container = keyof typeof CONTAINERS;
 
+const alphabetically = new Intl.Collator().compare;
+
 function typeChoices(symbols: Symbols, special: readonly string[]): Choice[] {
   const classes = [...symbols.classes.values()]
     .filter(({ kind }) => kind === 'native' || kind === 'blueprint' || kind === 'interface')
     .map(({ name }) => name)
-    .toSorted();
+    .toSorted(alphabetically);
   const common = [...special, ...COMMON_TYPES];
   const groups = {
     Common: common,
-    Structures: [...symbols.structs.keys()].filter((id) => !common.includes(id)).toSorted(),
-    Enums: [...symbols.enums.keys()].toSorted(),
+    Structures: [...symbols.structs.keys()].filter((id) => !common.includes(id)).toSorted(alphabetically),
+    Enums: [...symbols.enums.keys()].toSorted(alphabetically),
     'Object References': classes,
     'Class References': classes.map((name) => `class<${name}>`),
   };
