@@ -17,6 +17,7 @@ test('the first-person sample opens from the start screen, and is played by keyb
   const ammo = view.getByText(/^\d+ \/ \d+$/);
   await expect(ammo).toHaveText('8 / 8');
   await expect.poll(() => page.evaluate(() => document.pointerLockElement !== null)).toBe(true);
+  await expect(page.getByText('Esc stops')).toBeHidden();
 
   await page.mouse.down();
   await page.mouse.up();
@@ -30,6 +31,7 @@ test('the first-person sample opens from the start screen, and is played by keyb
   await game.runFrames(80);
   await page.keyboard.up('s');
   await page.keyboard.press('Shift+F1');
+  await expect(page.getByText('Esc stops')).toBeVisible();
   await game.pause();
   await page.getByRole('region', { name: 'Outliner', exact: true }).getByRole('searchbox').fill('Character');
   await new Scene(page).outliner.getByRole('treeitem', { name: /^BP_FirstPersonCharacter/ }).click();

@@ -1,12 +1,24 @@
-import { useEffect, useRef, type ReactElement } from 'react';
+import { useEffect, useRef, useSyncExternalStore, type ReactElement } from 'react';
 import { usePlay } from './play-session.ts';
 import './play.css';
 
 const LABELS = { stopped: 'Stopped', starting: 'Starting', playing: 'Playing', paused: 'Paused' };
 
+function onMouseCapture(listener: () => void): () => void {
+  document.addEventListener('pointerlockchange', listener);
+  return () => document.removeEventListener('pointerlockchange', listener);
+}
+
+function hintFor(ejected: boolean, mouseCaptured: boolean): string {
+  if (ejected) return 'Click an actor to inspect it. F8 possesses, Esc stops';
+  // The browser takes the first Escape to free the mouse.
+  return mouseCaptured ? 'F8 ejects' : 'F8 ejects, Esc stops';
+}
+
 /** Takes the place of the viewport's tools during play. */
 export function PlayStatus(): ReactElement {
   const { status, game, ejected } = usePlay();
+  const mouseCaptured = useSyncExternalStore(onMouseCapture, () => document.pointerLockElement !== null);
   const frame = useRef<HTMLSpanElement>(null);
   // The count changes with every picture, which is too often for React.
   useEffect(() => {
@@ -28,9 +40,7 @@ export function PlayStatus(): ReactElement {
         Frame <span ref={frame} role="timer" aria-label="Frame" />
       </span>
       <span className="spacer" />
-      <span className="muted truncate scene-hint">
-        {ejected ? 'Click an actor to inspect it. F8 possesses' : 'F8 ejects'}, Esc stops
-      </span>
+      <span className="muted truncate scene-hint">{hintFor(ejected, mouseCaptured)}</span>
     </>
   );
 }
