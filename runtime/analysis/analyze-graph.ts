@@ -10,12 +10,25 @@ import { refineShape, type Orphan } from './refine-shape.ts';
 import { reviseAnalysis } from './revise-analysis.ts';
 import { declaredShape, execInput, type NodeShape, type PinShape, type Side } from './shape.ts';
 
-export interface AnalyzedNode {
+/** What stays true of a node for as long as the graph's `wiring` does. */
+export interface NodeKey {
   readonly id: string;
+  /** Its place among the graph's nodes. */
+  readonly index: number;
+}
+
+export interface WireSource {
+  readonly node: NodeKey;
+  readonly pin: string;
+}
+
+export interface AnalyzedNode extends NodeKey {
   readonly node: GraphNode;
   /** The same object from one analysis to the next, for as long as nothing in it changes. */
   readonly shape: NodeShape;
   readonly wildcards: Wildcards;
+  /** The far end of each data wire, by input. In a large graph, finding a node by its id is the costly part. */
+  readonly sources: Readonly<Record<string, WireSource>> | undefined;
 }
 
 export interface GraphAnalysis {
@@ -30,6 +43,7 @@ export interface GraphAnalysis {
 interface Entry extends DeclaredNode, AnalyzedNode {
   wildcards: Wildcards;
   shape: NodeShape;
+  sources: Record<string, WireSource> | undefined;
   orphans?: Orphan[];
 }
 
@@ -50,7 +64,16 @@ function analyzeWhole(graph: Graph, scope: GraphScope): GraphAnalysis {
   for (const id of Object.keys(graph.nodes ?? {}).sort()) {
     const node = graph.nodes![id]!;
     const declared = declaredShape(node, scope);
-    nodes.set(id, { id, node, declared, wildcards: UNBOUND, shape: declared, orphans: undefined });
+    nodes.set(id, {
+      id,
+      index: nodes.size,
+      node,
+      declared,
+      wildcards: UNBOUND,
+      shape: declared,
+      sources: undefined,
+      orphans: undefined,
+    });
   }
   inferWildcards(nodes, scope.symbols);
   for (const entry of nodes.values()) entry.shape = refineShape(entry.declared, entry.wildcards, entry.node.split);
@@ -109,6 +132,7 @@ class NodeChecker {
     if (!source)
       return this.report(entry, name, `It is wired to ${end.node}, which is not in this graph. Break the link.`);
     if (end.pin === undefined) return this.report(entry, name, `Its wire names no pin of ${end.node}. Wire it again.`);
+    (entry.sources ??= {})[name] = { node: source, pin: end.pin };
     const output = this.pinOrOrphan(source, 'outputs', end.pin, false);
     if (!input || !output) return;
     if (input.type.kind === 'exec')

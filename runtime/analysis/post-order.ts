@@ -8,26 +8,31 @@ export function postOrder<T>(
 ): { order: T[]; cycle?: T[] } {
   const order: T[] = [];
   const finished = new Map<T, boolean>();
-  const path: { item: T; dependencies: readonly T[]; next: number }[] = [];
+  // Flat lists, since an object for each step of a long chain would live long enough to burden the collector.
+  const path: T[] = [];
+  const waiting: T[] = [];
+  /** For each step of the path: how many of those waiting belong to the steps before it. */
+  const marks: number[] = [];
   let cycle: T[] | undefined;
   const enter = (item: T): void => {
     const state = finished.get(item);
     if (state === undefined) {
       finished.set(item, false);
-      path.push({ item, dependencies: dependenciesOf(item), next: 0 });
-    } else if (!state && !cycle) {
-      const items = path.map((step) => step.item);
-      cycle = [...items.slice(items.indexOf(item)), item];
-    }
+      path.push(item);
+      marks.push(waiting.length);
+      const dependencies = dependenciesOf(item);
+      for (let i = dependencies.length - 1; i >= 0; i--) waiting.push(dependencies[i]!);
+    } else if (!state && !cycle) cycle = [...path.slice(path.indexOf(item)), item];
   };
   for (const start of starts) {
     enter(start);
-    for (let step = path.at(-1); step; step = path.at(-1)) {
-      if (step.next < step.dependencies.length) enter(step.dependencies[step.next++]!);
+    while (path.length > 0) {
+      if (waiting.length > marks.at(-1)!) enter(waiting.pop()!);
       else {
-        path.pop();
-        finished.set(step.item, true);
-        order.push(step.item);
+        const item = path.pop()!;
+        marks.pop();
+        finished.set(item, true);
+        order.push(item);
       }
     }
   }

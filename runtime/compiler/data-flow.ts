@@ -1,7 +1,7 @@
 // Follows data wires back from a pin, and lowers the pure nodes behind it in order.
 import { postOrder } from '../analysis/post-order.ts';
 import type { PinShape } from '../analysis/shape.ts';
-import { lookup, parseWireEnd } from '../project/lookup.ts';
+import { lookup } from '../project/lookup.ts';
 import { fits } from '../types/fit.ts';
 import { valueOrZero } from '../types/literals.ts';
 import type { StructType, Type } from '../types/type.ts';
@@ -64,13 +64,12 @@ export class DataFlow {
   }
 
   private sourceOf({ analyzed, expansion }: Instance, input: string): Source | undefined {
-    const wire = lookup(analyzed.node.wires, input);
-    if (wire === undefined) return undefined;
-    const end = parseWireEnd(wire);
-    const instance = expansion.instance(end.node);
-    const pin = instance?.analyzed.shape.pins.outputs.get(end.pin ?? '');
-    return pin && !pin.orphan && pin.type.kind !== 'exec' && this.routine.isUsable(instance!)
-      ? { instance: instance!, pin }
+    const end = lookup(analyzed.sources, input);
+    if (!end) return undefined;
+    const instance = expansion.instanceOf(end.node);
+    const pin = instance.analyzed.shape.pins.outputs.get(end.pin);
+    return pin && !pin.orphan && pin.type.kind !== 'exec' && this.routine.isUsable(instance)
+      ? { instance, pin }
       : undefined;
   }
 

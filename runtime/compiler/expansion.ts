@@ -1,5 +1,5 @@
 // A graph as it stands inside a routine. Each use of a macro is an expansion with nodes and state of its own.
-import { analyzeGraph, type AnalyzedNode, type GraphAnalysis } from '../analysis/analyze-graph.ts';
+import { analyzeGraph, type AnalyzedNode, type GraphAnalysis, type NodeKey } from '../analysis/analyze-graph.ts';
 import { lookup } from '../project/lookup.ts';
 import type { Graph } from '../project/schema.ts';
 import type { ParameterInfo } from '../symbols/members.ts';
@@ -20,21 +20,24 @@ export class Expansion {
   readonly wildcards: Wildcards;
   /** The locals of a function or a macro. */
   readonly locals: Slots = {};
-  private readonly instances = new Map<string, Instance>();
+  private readonly instances: (Instance | undefined)[] = [];
   private readonly boundaries = new Map<string, Instance | undefined>();
 
   constructor(graph: Graph, scope: GraphScope, outer?: Instance, wildcards = UNBOUND) {
     this.wildcards = wildcards;
     this.analysis = analyzeGraph(graph, scope);
+    this.instances.length = this.analysis.nodes.size;
     this.outer = outer;
   }
 
-  /** Nodes are instanced as execution reaches them, so unused parts of a macro cost nothing. */
+  /** Nodes are instanced as execution reaches them, so unused parts of a macro cost little. */
+  instanceOf({ id, index }: NodeKey): Instance {
+    return (this.instances[index] ??= new Instance(this, this.analysis.nodes.get(id)!));
+  }
+
   instance(id: string): Instance | undefined {
-    let instance = this.instances.get(id);
-    const analyzed = instance ? undefined : this.analysis.nodes.get(id);
-    if (analyzed) this.instances.set(id, (instance = new Instance(this, analyzed)));
-    return instance;
+    const analyzed = this.analysis.nodes.get(id);
+    return analyzed && this.instanceOf(analyzed);
   }
 
   /** The one node through which a function or a macro is entered or left. */
@@ -46,7 +49,7 @@ export class Expansion {
 
   instancesWhere(matches: (node: AnalyzedNode) => boolean): Instance[] {
     const found: Instance[] = [];
-    for (const node of this.analysis.nodes.values()) if (matches(node)) found.push(this.instance(node.id)!);
+    for (const node of this.analysis.nodes.values()) if (matches(node)) found.push(this.instanceOf(node));
     return found;
   }
 }
