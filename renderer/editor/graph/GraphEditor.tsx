@@ -5,11 +5,21 @@ import {
   ReactFlow,
   ReactFlowProvider,
   useReactFlow,
+  useReactFlowStoreApi,
   useViewportStore,
   type Viewport,
 } from '@xyflow/react';
 import { Map as MapIcon, MousePointerClick, Scan, Workflow } from 'lucide-react';
-import { memo, useCallback, useMemo, useState, type DragEvent, type KeyboardEvent, type ReactElement } from 'react';
+import {
+  memo,
+  useCallback,
+  useLayoutEffect,
+  useMemo,
+  useState,
+  type DragEvent,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'react';
 import { useStore } from 'zustand';
 import type { GraphAnalysis } from '#runtime/analysis/analyze-graph.ts';
 import { isTextField, matchesShortcut } from '../commands/shortcuts.ts';
@@ -86,7 +96,7 @@ function ZoomBar(): ReactElement {
   );
 }
 
-function Flow({ projection, onInit }: { readonly projection: Projection; onInit(): void }): ReactElement {
+function FlowContents({ projection }: { readonly projection: Projection }): ReactElement {
   const canvas = useCanvas();
   const selected = useWorkspace(({ selection }) => canvas.selectedIn(selection));
   const dragged = useStore(canvas.view, (view) => view.dragged);
@@ -99,20 +109,27 @@ function Flow({ projection, onInit }: { readonly projection: Projection; onInit(
     [canvas, resting, area, dragging],
   );
   const moving = useMemo(() => withDrag(near, dragged), [near, dragged]);
-  const onMoveEnd = useCallback((_: unknown, viewport: Viewport) => rememberViewport(canvas, viewport), [canvas]);
   const { nodes, comments, wires } = useMemo(() => partIn(moving, area), [moving, area]);
+  // As a prop, the nodes would render all of React Flow's frame again for each move, and then arrive in a second pass.
+  const { optionsStore } = useReactFlowStoreApi();
+  const mounted = area.sketched ? NO_NODES : nodes;
+  useLayoutEffect(() => optionsStore.getState().setNodes(mounted), [optionsStore, mounted]);
   return (
-    <ReactFlow
-      {...FLOW_OPTIONS}
-      nodes={area.sketched ? NO_NODES : nodes}
-      nodeTypes={NODE_TYPES}
-      onInit={onInit}
-      onMoveEnd={onMoveEnd}
-    >
-      <Grid />
+    <>
       {comments.length > 0 && <CommentLayer comments={comments} />}
       {area.sketched && <SketchLayer projection={moving} area={area} />}
       <WireLayer wires={area.sketched ? NO_WIRES : wires} />
+    </>
+  );
+}
+
+function Flow({ projection, onInit }: { readonly projection: Projection; onInit(): void }): ReactElement {
+  const canvas = useCanvas();
+  const onMoveEnd = useCallback((_: unknown, viewport: Viewport) => rememberViewport(canvas, viewport), [canvas]);
+  return (
+    <ReactFlow {...FLOW_OPTIONS} nodeTypes={NODE_TYPES} onInit={onInit} onMoveEnd={onMoveEnd}>
+      <Grid />
+      <FlowContents projection={projection} />
     </ReactFlow>
   );
 }

@@ -51,7 +51,7 @@ function pan(canvas: Canvas, press: Press, hit: Hit): void {
   let last: ClientPoint = press;
   followPointer(canvas, press, {
     move(event) {
-      canvas.element?.setAttribute('data-panning', '');
+      canvas.element?.toggleAttribute('data-panning', true);
       canvas.panBy(event.clientX - last.clientX, event.clientY - last.clientY);
       last = event;
     },
@@ -95,6 +95,7 @@ function dragNodes(canvas: Canvas, press: Press, id: string): void {
     pansAtEdge: true,
     move(event) {
       const dragged = positionsAt(event);
+      canvas.element?.toggleAttribute('data-dragging', true);
       previewSplice(canvas, dragged);
       canvas.view.setState({ dragged });
     },
@@ -104,6 +105,7 @@ function dragNodes(canvas: Canvas, press: Press, id: string): void {
     },
     click: () => (holdsCtrl(press) ? canvas.select(toggled(before, [id])) : adds || canvas.select([id])),
     clear() {
+      canvas.element?.removeAttribute('data-dragging');
       previewSplice(canvas);
       canvas.view.setState({ dragged: undefined });
     },
