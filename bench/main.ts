@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { benchCanvas } from './canvas/canvas.ts';
 import { benchCompiler } from './compiler/compiler.ts';
@@ -21,10 +22,16 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
-console.log(`${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}\n`);
-for (const name of chosen) {
-  for (const table of await SUITES.get(name)!()) {
+if (chosen.length === 1) {
+  for (const table of await SUITES.get(chosen[0]!)!()) {
     console.log(formatTable(table));
     if (table.rows.some(missesGoal)) process.exitCode = 1;
+  }
+} else {
+  console.log(`${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}\n`);
+  // A process for each, since what one suite leaves on the heap would hide a leak in the next.
+  for (const name of chosen) {
+    const { status } = spawnSync(process.execPath, [...process.execArgv, process.argv[1]!, name], { stdio: 'inherit' });
+    if (status !== 0) process.exitCode = 1;
   }
 }
