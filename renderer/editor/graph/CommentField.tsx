@@ -5,6 +5,7 @@ import { stopEditingComment } from './comment-actions.ts';
 
 interface Props {
   readonly id: string;
+  readonly editing: boolean;
   readonly label: string;
   readonly text: string;
   onCommit(text: string): void;
@@ -12,9 +13,10 @@ interface Props {
 
 const keepFromCanvas = (event: { stopPropagation(): void }): void => event.stopPropagation();
 
-/** Edits a comment where it shows. Enter ends the edit, and Shift+Enter starts a line. */
-export function CommentField({ id, label, text, onCommit }: Props): ReactElement {
+/** A comment's text, edited where it shows. Enter ends the edit, and Shift+Enter starts a line. */
+export function CommentField({ id, editing, label, text, onCommit }: Props): ReactElement {
   const canvas = useCanvas();
+  if (!editing) return <span>{text}</span>;
   return (
     <div className="graph-comment-field" onPointerDown={keepFromCanvas} onDoubleClick={keepFromCanvas}>
       <TextField

@@ -76,16 +76,13 @@ const CommentBox = memo(function CommentBox({ node }: { readonly node: FlowNode 
             editComment(canvas, id);
           }}
         >
-          {editing ? (
-            <CommentField
-              id={id}
-              label="Comment Title"
-              text={text}
-              onCommit={(typed) => apply(setSetting(canvas.scope, id, 'text', typed))}
-            />
-          ) : (
-            <span>{text}</span>
-          )}
+          <CommentField
+            editing={editing}
+            id={id}
+            label="Comment Title"
+            text={text}
+            onCommit={(typed) => apply(setSetting(canvas.scope, id, 'text', typed))}
+          />
         </div>
       </div>
       {GRIPS.map(([name, grip]) => (

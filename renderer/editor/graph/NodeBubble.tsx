@@ -22,16 +22,13 @@ export function NodeBubble({ id, text = '' }: { readonly id: string; readonly te
         editComment(canvas, id);
       }}
     >
-      {editing ? (
-        <CommentField
-          id={id}
-          label="Node Comment"
-          text={text}
-          onCommit={(typed) => apply(setNodeComment(canvas.scope, id, typed))}
-        />
-      ) : (
-        <span>{text}</span>
-      )}
+      <CommentField
+        editing={editing}
+        id={id}
+        label="Node Comment"
+        text={text}
+        onCommit={(typed) => apply(setNodeComment(canvas.scope, id, typed))}
+      />
     </div>
   );
 }

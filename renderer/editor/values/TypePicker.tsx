@@ -12,7 +12,7 @@ const COMMON_TYPES = [...PRIMITIVES, 'vector', 'rotator', 'transform'];
 const CONTAINERS = { single: 'Single', array: 'Array', set: 'Set', map: 'Map' } as const;
 type Container = keyof typeof CONTAINERS;
 
-const alphabetically = new Intl.Collator().compare;
+const alphabetically = (a: string, b: string): number => a.localeCompare(b);
 
 function typeChoices(symbols: Symbols, special: readonly string[]): Choice[] {
   const classes = [...symbols.classes.values()]
