@@ -30,11 +30,12 @@ export class Meter {
     await this.session.send('Input.dispatchMouseEvent', { type: 'mouseMoved', x, y, button, buttons });
   }
 
-  /** Until what has happened so far is painted. */
+  /** Until what has happened so far is painted. Playwright's own `evaluate` would add its scripts to the count. */
   async settle(): Promise<void> {
-    await this.page.evaluate(
-      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(done)))),
-    );
+    await this.session.send('Runtime.evaluate', {
+      expression: 'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(done))))',
+      awaitPromise: true,
+    });
   }
 
   /** In milliseconds, for the action and the frames that show it. */

@@ -36,13 +36,22 @@ import { CanvasPopups } from './CanvasPopups.tsx';
 import { CanvasTools } from './CanvasTools.tsx';
 import { CommentLayer } from './CommentLayer.tsx';
 import { useDrawnArea } from './drawn-area.ts';
+import { useDrawnDrag } from './drawn-drag.ts';
 import { startGesture } from './gestures.ts';
 import { GRAPH_SCOPE } from './graph-commands.ts';
 import { toggleMinimap, useMinimapShows } from './minimap-state.ts';
 import { Minimap } from './Minimap.tsx';
 import { dropSymbol } from './node-actions.ts';
 import { NodeView } from './NodeView.tsx';
-import { cropped, partIn, Projector, withDrag, withSelection, type DrawnPart, type Projection } from './projection.ts';
+import {
+  cropped,
+  partIn,
+  Projector,
+  touchesAny,
+  withSelection,
+  type DrawnPart,
+  type Projection,
+} from './projection.ts';
 import { SketchLayer } from './SketchLayer.tsx';
 import { useAnalysis } from './use-analysis.ts';
 import { WireLayer } from './WireLayer.tsx';
@@ -51,7 +60,7 @@ import './nodes.css';
 
 const NODE_TYPES = { node: NodeView };
 const NO_NODES: DrawnPart['nodes'] = [];
-const NO_WIRES: DrawnPart['wires'] = [];
+const NO_WIRES: Projection['wires'] = [];
 const FINE_GRID_FROM_ZOOM = 0.5;
 
 /** React Flow places, culls and zooms. Pointer and keys are ours: see `gestures.ts`. */
@@ -99,17 +108,21 @@ function ZoomBar(): ReactElement {
 function FlowContents({ projection }: { readonly projection: Projection }): ReactElement {
   const canvas = useCanvas();
   const selected = useWorkspace(({ selection }) => canvas.selectedIn(selection));
-  const dragged = useStore(canvas.view, (view) => view.dragged);
+  const dragging = useStore(canvas.view, (view) => view.dragged !== undefined);
   const area = useDrawnArea();
   const resting = useMemo(() => withSelection(projection, selected), [projection, selected]);
   // The same nodes are dragged throughout, so each move need look only at those and at what is near the view.
-  const dragging = dragged !== undefined;
-  const near = useMemo(
-    () => (area.sketched ? resting : cropped(resting, area, dragging ? canvas.view.getState().dragged : undefined)),
-    [canvas, resting, area, dragging],
-  );
-  const moving = useMemo(() => withDrag(near, dragged), [near, dragged]);
-  const { nodes, comments, wires } = useMemo(() => partIn(moving, area), [moving, area]);
+  const [near, still] = useMemo(() => {
+    if (area.sketched) return [resting, NO_WIRES];
+    const held = dragging ? canvas.view.getState().dragged : undefined;
+    const part = cropped(resting, area, held);
+    return [
+      { ...part, wires: part.wires.filter((wire) => touchesAny(wire, held)) },
+      part.wires.filter((wire) => !touchesAny(wire, held)),
+    ];
+  }, [canvas, resting, area, dragging]);
+  const moving = useDrawnDrag(canvas, near, area.sketched);
+  const { nodes, comments } = useMemo(() => partIn(moving, area), [moving, area]);
   // As a prop, the nodes would render all of React Flow's frame again for each move, and then arrive in a second pass.
   const { optionsStore } = useReactFlowStoreApi();
   const mounted = area.sketched ? NO_NODES : nodes;
@@ -118,7 +131,7 @@ function FlowContents({ projection }: { readonly projection: Projection }): Reac
     <>
       {comments.length > 0 && <CommentLayer comments={comments} />}
       {area.sketched && <SketchLayer projection={moving} area={area} />}
-      <WireLayer wires={area.sketched ? NO_WIRES : wires} />
+      <WireLayer still={still} moving={area.sketched ? NO_WIRES : moving.wires} />
     </>
   );
 }

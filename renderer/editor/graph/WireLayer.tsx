@@ -41,11 +41,23 @@ function Marquee(): ReactElement | null {
   return <div className="graph-marquee" style={{ left: box.x, top: box.y, width: box.width, height: box.height }} />;
 }
 
-export function WireLayer({ wires }: { readonly wires: readonly DrawnWire[] }): ReactElement {
+const Wires = memo(function Wires({ wires }: { readonly wires: readonly DrawnWire[] }): ReactElement {
+  return (
+    <svg className="graph-wires" aria-hidden>
+      {wires.map((wire) => (
+        <Wire key={wire.key} wire={wire} />
+      ))}
+    </svg>
+  );
+});
+
+/** The browser paints an SVG as a whole, so the wires of dragged nodes are `moving` in one of their own. */
+export function WireLayer({ still, moving }: Readonly<Record<'still' | 'moving', readonly DrawnWire[]>>): ReactElement {
   return (
     <ViewportPortal>
+      <Wires wires={still} />
       <svg className="graph-wires" aria-hidden>
-        {wires.map((wire) => (
+        {moving.map((wire) => (
           <Wire key={wire.key} wire={wire} />
         ))}
         <DraggedWire />

@@ -6,6 +6,8 @@ const MAX_PAN_STEP = 16;
 interface Gesture {
   /** The view follows the pointer past the canvas's edge. */
   readonly pansAtEdge?: boolean;
+  /** Nothing else needs the pointer's moves, so the browser and React are spared finding and telling what lies under it. */
+  readonly exclusive?: boolean;
   move(event: PointerEvent): void;
   /** The button was released after a drag. */
   drop?(event: PointerEvent): void;
@@ -42,6 +44,10 @@ export function followPointer(canvas: Canvas, start: ClientPoint, gesture: Gestu
     gesture.move(latest!);
     requestAnimationFrame(panAtEdge);
   };
+  const takePointer = ({ pointerId }: PointerEvent): void => {
+    canvas.element?.setPointerCapture(pointerId);
+    window.addEventListener('mousemove', (event) => event.stopPropagation(), { signal, capture: true });
+  };
   const stop = (): void => {
     listening.abort();
     gesture.clear?.();
@@ -51,6 +57,11 @@ export function followPointer(canvas: Canvas, start: ClientPoint, gesture: Gestu
     if (gesture.pansAtEdge && !panning && isPastEdge(event)) {
       panning = true;
       requestAnimationFrame(panAtEdge);
+    }
+    if (gesture.exclusive) {
+      if (!latest) takePointer(event);
+      event.stopPropagation();
+      canvas.pointer = event;
     }
     latest = event;
     gesture.move(event);
@@ -66,7 +77,7 @@ export function followPointer(canvas: Canvas, start: ClientPoint, gesture: Gestu
     if (event.key === 'Escape') stop();
   };
 
-  window.addEventListener('pointermove', move, { signal });
+  window.addEventListener('pointermove', move, { signal, capture: true });
   window.addEventListener('pointerup', release, { signal });
   window.addEventListener('pointercancel', stop, { signal });
   window.addEventListener('blur', stop, { signal });

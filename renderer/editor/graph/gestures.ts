@@ -93,6 +93,7 @@ function dragNodes(canvas: Canvas, press: Press, id: string): void {
   };
   followPointer(canvas, press, {
     pansAtEdge: true,
+    exclusive: true,
     move(event) {
       const dragged = positionsAt(event);
       canvas.element?.toggleAttribute('data-dragging', true);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { graphEdit } from '#authoring/graph/graph-draft.ts';
 import { getter, TestGraph } from '#authoring/graph/testing.ts';
 import { analyzeGraph } from '#runtime/analysis/analyze-graph.ts';
-import { partIn, Projector } from './projection.ts';
+import { cropped, Projector } from './projection.ts';
 
 const VIEW = { laidOut: new Map(), expanded: new Set(), problems: [] };
 
@@ -74,6 +74,6 @@ test('a literal edit changes one node, and neither the wires nor what the minima
 
 test('only what touches an area is drawn there, with the wires that cross it', () => {
   const projection = new Projector().project({ ...VIEW, analysis: new TestGraph(nodes()).analysis });
-  const { nodes: drawn, wires } = partIn(projection, { x: 160, y: 0, width: 100, height: 100 });
+  const { nodes: drawn, wires } = cropped(projection, { x: 160, y: 0, width: 100, height: 100 });
   expect([drawn.map(({ id }) => id), wires.map(({ key }) => key)]).toEqual([['print'], ['begin.Then>print.Exec']]);
 });

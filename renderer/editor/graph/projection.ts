@@ -242,7 +242,10 @@ export function boundsOfNodes(nodes: readonly FlowNode[]): Box | undefined {
 export interface DrawnPart {
   readonly nodes: FlowNode[];
   readonly comments: readonly FlowNode[];
-  readonly wires: readonly DrawnWire[];
+}
+
+export function touchesAny({ link }: DrawnWire, nodes: Positions | undefined): boolean {
+  return nodes !== undefined && (nodes.has(link.from.node) || nodes.has(link.to.node));
 }
 
 /** What touches the area, and wherever they are, the nodes of `kept` with their wires. */
@@ -253,20 +256,18 @@ export function cropped(projection: Projection, area: Box, kept?: Positions): Pr
     Math.min(start[0], end[0]) < right &&
     Math.max(start[1], end[1]) > area.y &&
     Math.min(start[1], end[1]) < bottom;
-  const isKept = ({ link }: DrawnWire): boolean | undefined => kept?.has(link.from.node) || kept?.has(link.to.node);
   return {
     ...projection,
     nodes: projection.nodes.filter((node) => overlap(boxOfNode(node), area) || kept?.has(node.id)),
-    wires: projection.wires.filter((wire) => crosses(wire) || isKept(wire)),
+    wires: projection.wires.filter((wire) => crosses(wire) || touchesAny(wire, kept)),
   };
 }
 
 /** React Flow works through every node that it is given on each change, so it gets only those near the view. */
 export function partIn(projection: Projection, area: Box): DrawnPart {
-  const { nodes, wires } = cropped(projection, area);
+  const nodes = projection.nodes.filter((node) => overlap(boxOfNode(node), area));
   return {
     nodes: nodes.filter(({ data }) => !isComment(data.shape)),
     comments: nodes.filter(({ data }) => isComment(data.shape)),
-    wires,
   };
 }
