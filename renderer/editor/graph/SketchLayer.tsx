@@ -5,7 +5,7 @@ import { isComment } from '#authoring/graph/comments.ts';
 import { contains, grown, intersection, type Box } from '#authoring/graph/geometry.ts';
 import { useCanvas } from './canvas.ts';
 import type { DrawnArea } from './drawn-area.ts';
-import { boundsOfNodes, boxOfNode, partIn, type Projection } from './projection.ts';
+import { boundsOfNodes, boxOfNode, cropped, partIn, type Projection } from './projection.ts';
 import { Sketch } from './sketch.ts';
 import { MAX_BEND } from './wire-curve.ts';
 
@@ -26,10 +26,9 @@ function Picture({
   const element = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
     const area = { x, y, width, height };
-    const { nodes, wires } = partIn(projection, area);
     const sketch = new Sketch(element.current!, area, scale);
-    sketch.wires(wires);
-    sketch.nodes(nodes);
+    sketch.wires(cropped(projection, area).wires);
+    sketch.nodes(partIn(projection, area).nodes);
   }, [projection, x, y, width, height, scale]);
 
   // Gestures find a node by the `data-node` of the element under the pointer, so one element stands in for each in turn.
