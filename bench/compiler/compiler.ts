@@ -17,7 +17,7 @@ import type { Project } from '#runtime/project/schema.ts';
 import { race, type Contestant } from '../measure.ts';
 import { figure, type Row, type Table } from '../report.ts';
 
-const ROUNDS = 15;
+const ROUNDS = 31;
 const LARGE = 20_000;
 const SIZES = [2000, LARGE];
 const variables = [{ name: 'Count', type: 'int' }];

@@ -17,7 +17,7 @@ export interface NodeKey {
   readonly index: number;
 }
 
-export interface WireSource {
+export interface FarEnd {
   readonly node: NodeKey;
   readonly pin: string;
 }
@@ -28,12 +28,16 @@ export interface AnalyzedNode extends NodeKey {
   readonly shape: NodeShape;
   readonly wildcards: Wildcards;
   /** The far end of each data wire, by input. In a large graph, finding a node by its id is the costly part. */
-  readonly sources: Readonly<Record<string, WireSource>> | undefined;
+  readonly sources: Readonly<Record<string, FarEnd>> | undefined;
+  /** The exec input that each exec output leads to. */
+  readonly targets: Readonly<Record<string, FarEnd>> | undefined;
 }
 
 export interface GraphAnalysis {
   readonly scope: GraphScope;
   readonly nodes: ReadonlyMap<string, AnalyzedNode>;
+  /** The same nodes, each at its `index`. */
+  readonly indexed: readonly AnalyzedNode[];
   /** What is wrong whether or not execution reaches it. The compiler adds what matters only if it does. */
   readonly problems: readonly Problem[];
   /** Analyses that share this object have the same nodes, shapes, wires and problems. */
@@ -43,7 +47,8 @@ export interface GraphAnalysis {
 interface Entry extends DeclaredNode, AnalyzedNode {
   wildcards: Wildcards;
   shape: NodeShape;
-  sources: Record<string, WireSource> | undefined;
+  sources: Record<string, FarEnd> | undefined;
+  targets: Record<string, FarEnd> | undefined;
   orphans?: Orphan[];
 }
 
@@ -72,6 +77,7 @@ function analyzeWhole(graph: Graph, scope: GraphScope): GraphAnalysis {
       wildcards: UNBOUND,
       shape: declared,
       sources: undefined,
+      targets: undefined,
       orphans: undefined,
     });
   }
@@ -83,7 +89,7 @@ function analyzeWhole(graph: Graph, scope: GraphScope): GraphAnalysis {
   for (const entry of nodes.values()) {
     if (entry.orphans) entry.shape = refineShape(entry.declared, entry.wildcards, entry.node.split, entry.orphans);
   }
-  return { scope, nodes, problems: checker.problems, wiring: {} };
+  return { scope, nodes, indexed: [...nodes.values()], problems: checker.problems, wiring: {} };
 }
 
 /** Says why a wire cannot run from one pin to the other as they are, or nothing if it can. */
@@ -132,8 +138,9 @@ class NodeChecker {
     if (!source)
       return this.report(entry, name, `It is wired to ${end.node}, which is not in this graph. Break the link.`);
     if (end.pin === undefined) return this.report(entry, name, `Its wire names no pin of ${end.node}. Wire it again.`);
-    (entry.sources ??= {})[name] = { node: source, pin: end.pin };
     const output = this.pinOrOrphan(source, 'outputs', end.pin, false);
+    // The pin's own name is one string for all nodes, where `end.pin` is a new one for each wire.
+    (entry.sources ??= {})[name] = { node: source, pin: output?.name ?? end.pin };
     if (!input || !output) return;
     if (input.type.kind === 'exec')
       return this.report(entry, name, 'An exec input takes no data wire. Break the link.');
@@ -147,12 +154,9 @@ class NodeChecker {
     const target = this.nodes.get(end.node);
     if (!target)
       return this.report(entry, name, `It is wired to ${end.node}, which is not in this graph. Break the link.`);
-    const input = this.pinOrOrphan(
-      target,
-      'inputs',
-      end.pin ?? execInput(target.shape, undefined)?.name ?? 'Exec',
-      true,
-    );
+    const pin = end.pin ?? execInput(target.shape, undefined)?.name ?? 'Exec';
+    const input = this.pinOrOrphan(target, 'inputs', pin, true);
+    (entry.targets ??= {})[name] = { node: target, pin };
     if ((output && output.type.kind !== 'exec') || (input && input.type.kind !== 'exec')) {
       this.report(entry, name, 'An exec wire joins two exec pins. Break the link.');
     }

@@ -9,6 +9,7 @@ import { refineShape } from './refine-shape.ts';
 import type { NodeShape, PinShape, Side } from './shape.ts';
 
 export interface DeclaredNode {
+  readonly id: string;
   readonly node: GraphNode;
   readonly declared: NodeShape;
   wildcards: Wildcards;
@@ -53,11 +54,17 @@ export function inferWildcards(nodes: ReadonlyMap<string, DeclaredNode>, symbols
 
 function linkGenericNodes(nodes: ReadonlyMap<string, DeclaredNode>): Map<DeclaredNode, Record<Side, Link[]>> {
   const links = new Map<DeclaredNode, Record<Side, Link[]>>();
-  for (const entry of nodes.values()) if (entry.declared.generic) links.set(entry, { inputs: [], outputs: [] });
+  // Most wires join two plain nodes, and a small map tells so sooner than the whole graph's.
+  const generics = new Map<string, DeclaredNode>();
+  for (const entry of nodes.values()) {
+    if (!entry.declared.generic) continue;
+    links.set(entry, { inputs: [], outputs: [] });
+    generics.set(entry.id, entry);
+  }
   for (const reader of links.size > 0 ? nodes.values() : []) {
     for (const name in reader.node.wires) {
       const end = parseWireEnd(reader.node.wires[name]!);
-      const source = nodes.get(end.node);
+      const source = (reader.declared.generic ? nodes : generics).get(end.node);
       if (!source || end.pin === undefined) continue;
       const [input, output] = [reader.declared.pins.inputs.get(name), source.declared.pins.outputs.get(end.pin)];
       if (input) links.get(reader)?.inputs.push({ pin: input, other: source, otherPin: end.pin });

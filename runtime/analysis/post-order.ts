@@ -1,3 +1,15 @@
+/** Whether an item is finished, or nothing if it has not been met. */
+interface Marks<T> {
+  get(item: T): boolean | undefined;
+  set(item: T, finished: boolean): unknown;
+}
+
+/** For items that hold their own mark, which is quicker than a map when there are many. */
+export const OWN_MARKS: Marks<{ ordered: boolean | undefined }> = {
+  get: (item) => item.ordered,
+  set: (item, finished) => (item.ordered = finished),
+};
+
 /**
  * Everything reachable from `starts`, each after what it depends on. It keeps its own stack, so a chain
  * of any length is safe. `cycle` is the first circle met, from the item that closes it round to that item again.
@@ -5,9 +17,9 @@
 export function postOrder<T>(
   starts: Iterable<T>,
   dependenciesOf: (item: T) => readonly T[],
+  finished: Marks<NoInfer<T>> = new Map(),
 ): { order: T[]; cycle?: T[] } {
   const order: T[] = [];
-  const finished = new Map<T, boolean>();
   // Flat lists, since an object for each step of a long chain would live long enough to burden the collector.
   const path: T[] = [];
   const waiting: T[] = [];

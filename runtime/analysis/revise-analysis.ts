@@ -22,7 +22,7 @@ export function reviseAnalysis(known: GraphAnalysis, { nodes: stored = {} }: Gra
   }
   const nodes = new Map(known.nodes);
   for (const entry of edited) nodes.set(entry.id, entry);
-  return { ...known, nodes };
+  return { ...known, nodes, indexed: [...nodes.values()] };
 }
 
 function isLocalChange(entry: AnalyzedNode, node: GraphNode, { scope }: GraphAnalysis): boolean {

@@ -21,7 +21,7 @@ export function assemble(entries: readonly EntryBlock[], index: number, linker: 
   for (const { inputs } of entries) for (const input of inputs) input.escapes = true;
   resolveFlowStack(entries);
   const blocks = layOut(entries);
-  optimizeRegisters(entries, blocks);
+  optimizeRegisters(blocks);
   const routine = new Assembler(linker).write(entries, blocks, index);
   return new Map(
     entries.map(({ method, block, inputs, outputs }) => [

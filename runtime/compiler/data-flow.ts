@@ -1,5 +1,5 @@
 // Follows data wires back from a pin, and lowers the pure nodes behind it in order.
-import { postOrder } from '../analysis/post-order.ts';
+import { OWN_MARKS, postOrder } from '../analysis/post-order.ts';
 import type { PinShape } from '../analysis/shape.ts';
 import { lookup } from '../project/lookup.ts';
 import { fits } from '../types/fit.ts';
@@ -121,7 +121,7 @@ export class DataFlow {
 
   private evaluate(starts: readonly Computation[]): void {
     if (starts.length === 0) return;
-    const { order, cycle } = postOrder(starts, (computation) => this.dependenciesOf(computation));
+    const { order, cycle } = postOrder(starts, (computation) => this.dependenciesOf(computation), OWN_MARKS);
     if (cycle) {
       const titles = cycle.slice(-8).map(({ instance }) => instance.origin.title);
       this.routine.context.reportAt(
@@ -139,6 +139,7 @@ export class DataFlow {
     const { cursor, context } = this.routine;
     const { instance, pin } = computation;
     const { declaration, settings } = instance.analyzed.shape;
+    computation.ordered = undefined;
     context.countLowered(instance);
     const outputs: Record<string, Operand> = (computation.outputs = {});
     this.lowered.push(computation);

@@ -8,6 +8,9 @@ import { Op } from '../vm/opcodes.ts';
 import type { Origin } from '../vm/program.ts';
 import { Block, Register, type Callee, type Exit, type Instruction } from './ir.ts';
 
+/** Of each type. The common values come early, and a table of every literal would cost more than it saves. */
+const MAX_SHARED_CONSTANTS = 128;
+
 /** What all the emitters of one routine share. */
 export interface Cursor {
   /** The block being written. */
@@ -41,7 +44,7 @@ export class Emitter {
     if (!register) {
       register = new Register(type);
       register.value = value;
-      if (shared) known.set(value, register);
+      if (shared && known.size < MAX_SHARED_CONSTANTS) known.set(value, register);
     }
     return register;
   }

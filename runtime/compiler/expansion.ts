@@ -31,13 +31,8 @@ export class Expansion {
   }
 
   /** Nodes are instanced as execution reaches them, so unused parts of a macro cost little. */
-  instanceOf({ id, index }: NodeKey): Instance {
-    return (this.instances[index] ??= new Instance(this, this.analysis.nodes.get(id)!));
-  }
-
-  instance(id: string): Instance | undefined {
-    const analyzed = this.analysis.nodes.get(id);
-    return analyzed && this.instanceOf(analyzed);
+  instanceOf({ index }: NodeKey): Instance {
+    return (this.instances[index] ??= new Instance(this, this.analysis.indexed[index]!));
   }
 
   /** The one node through which a function or a macro is entered or left. */
@@ -49,7 +44,7 @@ export class Expansion {
 
   instancesWhere(matches: (node: AnalyzedNode) => boolean): Instance[] {
     const found: Instance[] = [];
-    for (const node of this.analysis.nodes.values()) if (matches(node)) found.push(this.instanceOf(node));
+    for (const node of this.analysis.indexed) if (matches(node)) found.push(this.instanceOf(node));
     return found;
   }
 }
@@ -60,6 +55,8 @@ export interface Computation {
   readonly pin: string | undefined;
   /** The epoch in which it was last lowered. */
   epoch: number;
+  /** Whether its place in the order is settled, while one is being worked out. */
+  ordered: boolean | undefined;
   /** Its outputs by pin, for as long as they may still be read. */
   outputs: Record<string, Operand> | undefined;
 }
@@ -101,7 +98,7 @@ export class Instance {
   computation(pin?: string): Computation {
     const known = pin === undefined ? this.whole : lookup(this.computed, pin);
     if (known) return known;
-    const computation = { instance: this, pin, epoch: -1, outputs: undefined };
+    const computation = { instance: this, pin, epoch: -1, ordered: undefined, outputs: undefined };
     return pin === undefined ? (this.whole = computation) : ((this.computed ??= {})[pin] = computation);
   }
 }

@@ -82,6 +82,14 @@ export class Block {
   exit: Exit = POP;
   /** Set by the assembler. */
   address = -1;
+  // The optimizer keeps its notes here, since looking up each block of a large routine in a map is slow.
+  /** What is on top of the flow stack when it runs: where to resume, nothing yet, or one of several things. */
+  top: Block | 'empty' | 'varies' | undefined = undefined;
+  /** For an empty block: where its jump leads in the end. */
+  shortcut: Block | undefined = undefined;
+  ordered: boolean | undefined = undefined;
+  /** An entry counts as one. A block that was joined to the one before it has none. */
+  predecessors = 0;
 
   constructor(origin: Origin) {
     this.origin = origin;

@@ -1,6 +1,6 @@
 // Follows exec wires from a routine's entry points, and has each node that they reach write its code.
 import { execInput } from '../analysis/shape.ts';
-import { lookup, parseWireEnd } from '../project/lookup.ts';
+import { lookup } from '../project/lookup.ts';
 import { hasErrors } from '../project/problem.ts';
 import { UNBOUND } from '../types/fit.ts';
 import { elementTypes, hasWildcard, type Type } from '../types/type.ts';
@@ -64,12 +64,11 @@ export class RoutineLowering {
 
   /** The code that an exec output leads to, if it is wired. */
   blockAfter({ analyzed, expansion }: Instance, output: string): Block | undefined {
-    const wire = lookup(analyzed.node.next, output);
-    if (wire === undefined) return undefined;
-    const end = parseWireEnd(wire);
-    const instance = expansion.instance(end.node);
-    const pin = instance && execInput(instance.analyzed.shape, end.pin);
-    if (!instance || pin?.type.kind !== 'exec') return undefined;
+    const end = lookup(analyzed.targets, output);
+    if (!end) return undefined;
+    const instance = expansion.instanceOf(end.node);
+    const pin = instance.analyzed.shape.pins.inputs.get(end.pin);
+    if (pin?.type.kind !== 'exec') return undefined;
     let block = lookup(instance.blocks, pin.name);
     if (!block) {
       block = (instance.blocks ??= {})[pin.name] = new Block(instance.origin);

@@ -1,7 +1,6 @@
 // Passes that remove instructions by following registers.
 import { Op } from '../../vm/opcodes.ts';
-import type { Block, EntryBlock, Field, Instruction, Register } from '../ir.ts';
-import { countPredecessors } from './layout.ts';
+import type { Block, Field, Instruction, Register } from '../ir.ts';
 
 /** More would save little, and each branch copies them. */
 const MAX_KNOWN_FIELDS = 16;
@@ -35,14 +34,14 @@ const INCREASES = new Map([
   [Op.AddFloat, Op.IncreaseFloat],
 ]);
 
-export function optimizeRegisters(entries: readonly EntryBlock[], blocks: readonly Block[]): void {
+export function optimizeRegisters(blocks: readonly Block[]): void {
   for (const block of blocks) {
     block.instructions = block.instructions.filter(
       (instruction) => !isStore(instruction) || (instruction.detail as Field).used,
     );
     for (const { outputs } of block.instructions) for (const output of outputs) output.writes++;
   }
-  reuseLoads(entries, blocks);
+  reuseLoads(blocks);
   for (const block of blocks) {
     for (const { inputs } of block.instructions) resolveAliases(inputs);
     if ('inputs' in block.exit) resolveAliases(block.exit.inputs);
@@ -64,8 +63,7 @@ function isSettled(register: Register): boolean {
 }
 
 /** Drops a load of something that a register is known to hold: a field that was just read or written, or a vector's part. */
-function reuseLoads(entries: readonly EntryBlock[], blocks: readonly Block[]): void {
-  const predecessors = countPredecessors(entries, blocks);
+function reuseLoads(blocks: readonly Block[]): void {
   const inherited = new Map<Block, Map<Field, Register>>();
   const vectorParts = new Map<Register, readonly Register[]>();
   for (const block of blocks) {
@@ -91,7 +89,7 @@ function reuseLoads(entries: readonly EntryBlock[], blocks: readonly Block[]): v
     });
     const { exit } = block;
     if (exit.kind !== 'branch') continue;
-    for (const next of [exit.to, exit.otherwise]) if (predecessors.get(next) === 1) inherited.set(next, new Map(known));
+    for (const next of [exit.to, exit.otherwise]) if (next.predecessors === 1) inherited.set(next, new Map(known));
   }
 }
 
