@@ -7,7 +7,7 @@ import type { World } from '#runtime/world/world.ts';
 import { race, requireSameResult, type Contestant } from '../measure.ts';
 import { figure, type Row, type Table } from '../report.ts';
 
-const ROUNDS = 15;
+const ROUNDS = 31;
 const [FEW, MANY] = [1000, 10_000];
 /** Every contestant makes this many moves in a round, so each meets the garbage collector as often. */
 const MOVES = 300_000;
@@ -43,6 +43,8 @@ function moving(
   return {
     name,
     prepare() {
+      // A game steps one world over and over. Here the other worlds have just had the cache.
+      step(actors);
       const before = total();
       return () => {
         for (let moves = 0; moves < MOVES; moves += count) step(actors);
