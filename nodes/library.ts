@@ -1,7 +1,17 @@
 import { collectLibrary, type Library } from '#runtime/declare/library.ts';
+import { curveModules } from './curve/modules.ts';
+import { dataModules } from './data/modules.ts';
 import { languageModules } from './language-modules.ts';
 import { standardModules } from './standard-modules.ts';
+import { widgetModules } from './widget/modules.ts';
 import { worldModules } from './world-modules.ts';
 
 /** Every built-in node, class, struct and enum. */
-export const library: Library = collectLibrary([...languageModules, ...standardModules, ...worldModules]);
+export const library: Library = collectLibrary([
+  ...languageModules,
+  ...standardModules,
+  ...worldModules,
+  ...widgetModules,
+  ...curveModules,
+  ...dataModules,
+]);

@@ -1,9 +1,6 @@
 // Every module that declares a node, class, struct or enum of the world.
 import * as physicsProfiles from '#runtime/physics/profiles.ts';
 import * as physicsTrace from '#runtime/physics/trace.ts';
-import * as uiControls from '#runtime/ui/controls.ts';
-import * as uiUserWidget from '#runtime/ui/user-widget.ts';
-import * as uiWidget from '#runtime/ui/widget.ts';
 import * as worldActorComponent from '#runtime/world/actor-component.ts';
 import * as worldActor from '#runtime/world/actor.ts';
 import * as worldCamera from '#runtime/world/camera.ts';
@@ -42,8 +39,6 @@ import * as traceDrawNodes from './trace/draw-shapes.ts';
 import * as traceOverlapNodes from './trace/overlap-queries.ts';
 import * as traceDrawing from './trace/debug-drawing.ts';
 import * as traceNodes from './trace/trace.ts';
-import * as widgetControlsNodes from './widget/controls.ts';
-import * as userWidgetNodes from './widget/user-widget.ts';
 import * as worldAnnotations from '#runtime/world/annotations.ts';
 import * as frameworkCameraManager from '#runtime/framework/camera-manager.ts';
 import * as frameworkController from '#runtime/framework/controller.ts';
@@ -80,9 +75,6 @@ import * as frameworkDefaultPawn from '#runtime/framework/default-pawn.ts';
 export const worldModules: readonly object[] = [
   physicsProfiles,
   physicsTrace,
-  uiControls,
-  uiUserWidget,
-  uiWidget,
   worldActorComponent,
   worldActor,
   worldCamera,
@@ -121,8 +113,6 @@ export const worldModules: readonly object[] = [
   traceOverlapNodes,
   traceDrawing,
   traceNodes,
-  widgetControlsNodes,
-  userWidgetNodes,
   worldAnnotations,
   frameworkCameraManager,
   frameworkController,

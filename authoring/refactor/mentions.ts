@@ -132,6 +132,7 @@ export class Site {
   private name(type: Type, name: string, holder: Mention['holder']): void {
     const isEntry = type.kind === 'enum' && this.is({ kind: 'entry', asset: type.id, name });
     const isActor = type.kind === 'object' && this.is({ kind: 'actor', asset: this.place.asset ?? '', name });
-    if (isEntry || isActor || (type.kind === 'class' && this.isAsset(name))) this.add(holder);
+    const namesAsset = type.kind === 'class' || (type.kind === 'enum' && type.namesAssets);
+    if (isEntry || isActor || (namesAsset && this.isAsset(name))) this.add(holder);
   }
 }

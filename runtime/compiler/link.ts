@@ -33,11 +33,13 @@ export function link(context: CompileContext): Program {
   for (const [name, asset] of Object.entries(project.assets)) {
     if (asset.kind === 'level') levels.set(name, levelTemplate(context, name, asset, classes));
   }
-  const { assets: _assets, folders: _folders, ...settings } = project;
+  const { assets, folders: _folders, ...settings } = project;
+  const assetTypes = [...symbols.library.assetTypes.values()];
   const routineCount = addMethods(classes, lowered);
   return {
     classes,
     levels,
+    assets: new Map(Object.entries(assets).filter(([, asset]) => assetTypes.some((type) => type.accepts(asset)))),
     settings,
     routineCount,
     loopLimit: project.loopLimit ?? DEFAULT_LOOP_LIMIT,

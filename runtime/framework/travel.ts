@@ -26,7 +26,7 @@ function clearLevel(world: World): void {
   // Whatever is spawned from here on never begins play.
   state.phase = 'constructed';
   for (const actor of Array.from(state.actors)) endPlay(actor, 'LevelTransition');
-  for (const widget of state.widgets) widget.removeFromParent();
+  for (const widget of state.ui.widgets) widget.removeFromParent();
   // All are marked first, so that none hears of another's going.
   for (const actor of state.actors) for (const object of [actor, ...actor.components]) object.destroyed = true;
   for (const actor of state.actors) removeActor(actor);

@@ -2,6 +2,8 @@
 // The schemas only check: a loaded file is kept as it was parsed, so that unknown fields survive a save.
 import { z } from 'zod';
 import { collisionSchema } from './collision-schema.ts';
+import { curveSchema } from './curve-schema.ts';
+import { tableSchema, textureSchema } from './data-schema.ts';
 import { inputSchema } from './input-schema.ts';
 
 export const FORMAT_VERSION = 1;
@@ -164,6 +166,9 @@ export const assetSchema = z.discriminatedUnion('kind', [
   blueprintInterface,
   functionLibrary,
   macroLibrary,
+  curveSchema,
+  tableSchema,
+  textureSchema,
 ]);
 
 /** The contents of `wirework.json`. */

@@ -20,10 +20,12 @@ export interface OpenClass extends ClassInfo {
   readonly overrides: Map<string, Json>;
 }
 
-export type ClassAsset = Exclude<Asset, { kind: 'struct' | 'enum' }>;
+const CLASS_KINDS = ['blueprint', 'level', 'interface', 'function-library', 'macro-library'] as const;
+
+export type ClassAsset = Extract<Asset, { kind: (typeof CLASS_KINDS)[number] }>;
 
 export function isClassAsset(asset: Asset | undefined): asset is ClassAsset {
-  return asset !== undefined && asset.kind !== 'struct' && asset.kind !== 'enum';
+  return CLASS_KINDS.some((kind) => kind === asset?.kind);
 }
 
 /** Every class by name, each after its parent and its interfaces. A class with a bad parent becomes an Actor. */

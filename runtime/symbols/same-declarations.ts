@@ -2,6 +2,9 @@ import type { Library } from '../declare/library.ts';
 import { graphsOf } from '../project/lookup.ts';
 import type { Asset, Graph, Project } from '../project/schema.ts';
 
+/** What curves, tables and textures hold declares nothing. */
+const CONTENT_KEYS: ReadonlySet<string> = new Set(['keys', 'rows', 'data']);
+
 /**
  * Whether two versions of a project declare the same things. Edits share what they leave unchanged,
  * so comparing identities is enough, and most edits (a wire, a literal, a move) keep the symbols and their caches.
@@ -11,6 +14,7 @@ export function sameDeclarations(a: Project['assets'], b: Project['assets'], lib
     sameBy(x, y, (key) => key === 'nodes' && sameItems(definitionsIn(x, library), definitionsIn(y, library)));
   const sameAsset = (x: Asset, y: Asset): boolean =>
     sameBy(x, y, (key) => {
+      if (CONTENT_KEYS.has(key)) return true;
       if (key === 'actors') return sameItems(placedIn(x), placedIn(y));
       return (
         key === 'graphs' &&

@@ -1,3 +1,4 @@
+import { NO_ASSET } from '../declare/asset-type.ts';
 import type { Library } from '../declare/library.ts';
 import { collisionEnums } from '../physics/profiles.ts';
 import { graphsOf, lookup } from '../project/lookup.ts';
@@ -52,11 +53,14 @@ function sameCollisionNames({ enums }: Symbols, { collision }: Project): boolean
 /** Whether the engine uses this name for a type, so that no asset can have it. */
 export function isBuiltInName(name: string, library: Library): boolean {
   const fundamental = [
+    NO_ASSET,
     ...PRIMITIVES,
     ...[EXEC, ...WILDCARDS].map(({ id }) => id),
     ...MATH_STRUCTS.map(({ type }) => type),
   ];
-  const declared = [library.classes, library.structs, library.enums].some((names) => names.has(name));
+  const declared = [library.classes, library.structs, library.enums, library.assetTypes].some((names) =>
+    names.has(name),
+  );
   return declared || fundamental.includes(name) || name === WorldObject.declaration.name;
 }
 

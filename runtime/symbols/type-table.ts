@@ -1,3 +1,4 @@
+import { NO_ASSET } from '../declare/asset-type.ts';
 import type { Library } from '../declare/library.ts';
 import type { Problem } from '../project/problem.ts';
 import type { Field, Project } from '../project/schema.ts';
@@ -56,6 +57,10 @@ export class TypeTable {
     for (const { type, entries } of library.enums.values()) {
       const all = new Set([...entries, ...(addedEntries.get(type) ?? [])]);
       this.enums.set(type, { kind: 'enum', id: type, entries: [...all], bitmask: false });
+    }
+    for (const { type: id, accepts } of library.assetTypes.values()) {
+      const names = Object.keys(assets).filter((name) => accepts(assets[name]!));
+      this.known.set(id, { kind: 'enum', id, entries: [NO_ASSET, ...names.sort()], bitmask: false, namesAssets: true });
     }
     for (const [id, asset] of Object.entries(assets)) {
       if (asset.kind === 'struct')

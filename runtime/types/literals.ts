@@ -74,8 +74,10 @@ export function readLiteral(type: Type, literal: Json | undefined, names: Litera
       return typeof literal === 'string' ? literal : refuse(literal, 'text in quotes');
     case 'name':
       return typeof literal === 'string' ? literal || 'None' : refuse(literal, 'a name in quotes');
-    case 'enum':
-      return type.entries.find((entry) => entry === literal) ?? refuse(literal, `an entry of ${type.id}`);
+    case 'enum': {
+      const expected = type.namesAssets ? `the name of a ${type.id} asset, or None` : `an entry of ${type.id}`;
+      return type.entries.find((entry) => entry === literal) ?? refuse(literal, expected);
+    }
     case 'struct':
       return readStruct(type, literal, zeroValue(type) as StructValue, names);
     case 'array':

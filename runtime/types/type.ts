@@ -31,6 +31,8 @@ export interface EnumType extends Kind<'enum'> {
   readonly entries: readonly string[];
   /** Whether its entries name the bits of an int. */
   readonly bitmask: boolean;
+  /** It is a reference to an asset: its entries are None and the names of the assets that fit. */
+  readonly namesAssets?: true;
 }
 
 /** A reference to an instance (`Actor`), or to a class (`class<Actor>`). */

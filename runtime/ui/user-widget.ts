@@ -23,13 +23,13 @@ export class UserWidget extends nativeClass('UserWidget', Widget, {
   zOrder = 0;
 
   get inViewport(): boolean {
-    return this.world.state.widgets.includes(this);
+    return this.world.state.ui.widgets.includes(this);
   }
 
   addToViewport(zOrder: number): void {
     const { state } = this.world;
     this.zOrder = zOrder;
-    state.widgets = [...state.widgets, this].sort((a, b) => a.zOrder - b.zOrder);
+    state.ui.widgets = [...state.ui.widgets, this].sort((a, b) => a.zOrder - b.zOrder);
     updateTicking(this, 'widgets', true);
     this.call('Event.Construct');
   }
@@ -37,7 +37,7 @@ export class UserWidget extends nativeClass('UserWidget', Widget, {
   override removeFromParent(): void {
     if (!this.inViewport) return;
     const { state } = this.world;
-    state.widgets = state.widgets.filter((widget) => widget !== this);
+    state.ui.widgets = state.ui.widgets.filter((widget) => widget !== this);
     updateTicking(this, 'widgets', false);
     this.call('Event.Destruct');
   }
@@ -52,7 +52,7 @@ export function createWidget(world: World, className: string): UserWidget {
 
 /** Shows a widget as it was designed, without running its graphs. */
 export function previewWidget(widget: UserWidget): void {
-  widget.world.state.widgets = [widget];
+  widget.world.state.ui.widgets = [widget];
 }
 
 /** Ignores an event that the player could not have caused, as when the button was hidden a frame ago. */

@@ -2,7 +2,7 @@
 import type { InputBinding } from '../input/binding.ts';
 import type { Transform } from '../math/types.ts';
 import type { Place } from '../project/problem.ts';
-import type { Json, ProjectSettings } from '../project/schema.ts';
+import type { Asset, Json, ProjectSettings } from '../project/schema.ts';
 import type { ClassInfo } from '../symbols/members.ts';
 import type { Wildcards } from '../types/fit.ts';
 import type { Type } from '../types/type.ts';
@@ -107,6 +107,8 @@ export interface LevelTemplate {
 export interface Program {
   readonly classes: ReadonlyMap<string, RuntimeClass>;
   readonly levels: ReadonlyMap<string, LevelTemplate>;
+  /** What references to assets name: see `assetType`. */
+  readonly assets: ReadonlyMap<string, Asset>;
   readonly settings: ProjectSettings;
   readonly routineCount: number;
   readonly loopLimit: number;

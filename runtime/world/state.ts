@@ -3,7 +3,7 @@ import { emptyInputState, type InputState } from '../input/state.ts';
 import { seedRandom, type RandomState } from '../math/random.ts';
 import { emptyPhysicsState, type PhysicsState } from '../physics/physics.ts';
 import type { Problem } from '../project/problem.ts';
-import type { UserWidget } from '../ui/user-widget.ts';
+import { emptyUiState, type UiState } from '../ui/state.ts';
 import type { ActorComponent } from './actor-component.ts';
 import type { Actor } from './actor.ts';
 import type { Camera } from './camera.ts';
@@ -37,8 +37,7 @@ export interface WorldState {
   /** In the order in which they were made. */
   readonly actors: Set<Actor>;
   readonly cameras: Set<Camera>;
-  /** Those in the viewport, from back to front. */
-  widgets: readonly UserWidget[];
+  readonly ui: UiState;
   readonly ticking: Readonly<Record<TickGroup, Set<WorldObject>>>;
   readonly updating: Readonly<Record<UpdatePhase, Set<ActorComponent>>>;
   /** How many construction scripts are running. */
@@ -66,7 +65,7 @@ export function emptyWorldState(seed: number): WorldState {
     random: seedRandom(seed),
     actors: new Set(),
     cameras: new Set(),
-    widgets: [],
+    ui: emptyUiState(),
     ticking: { controllers: new Set(), actors: new Set(), components: new Set(), widgets: new Set() },
     updating: { update: new Set(), lateUpdate: new Set() },
     constructing: 0,

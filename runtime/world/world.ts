@@ -8,6 +8,7 @@ import { IDENTITY_TRANSFORM } from '../math/transform.ts';
 import { Physics } from '../physics/physics.ts';
 import type { Problem } from '../project/problem.ts';
 import { DEFAULT_GRAVITY } from '../project/schema.ts';
+import { stepUi } from '../ui/state.ts';
 import { createWidget, previewWidget, type UserWidget } from '../ui/user-widget.ts';
 import { Machine } from '../vm/machine.ts';
 import type { LevelTemplate, Program, RuntimeClass } from '../vm/program.ts';
@@ -113,7 +114,7 @@ export class World {
 
   /** Those in the viewport, from back to front. */
   get widgets(): readonly UserWidget[] {
-    return this.state.widgets;
+    return this.state.ui.widgets;
   }
 
   get view(): View {
@@ -209,7 +210,7 @@ export class World {
       updateComponents(this, 'lateUpdate');
       for (const { cameraManager } of this.state.game.players)
         cameraManager.update(this.paused ? 0 : this.deltaSeconds);
-      tickGroup(this, 'widgets');
+      stepUi(this);
       if (this.state.quitting) this.#endPlay('Quit', 'quit');
       else travel(this);
     });

@@ -1,5 +1,17 @@
 // How each kind of asset is named and drawn.
-import { AppWindow, Box, Braces, Library, List, Mountain, Plug, type LucideIcon } from 'lucide-react';
+import {
+  AppWindow,
+  Box,
+  Braces,
+  Image,
+  Library,
+  List,
+  Mountain,
+  Plug,
+  Spline,
+  Table,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { AssetKind } from '#runtime/project/schema.ts';
 import { isA } from '#runtime/symbols/members.ts';
@@ -20,6 +32,9 @@ const STYLES: Record<AssetKind, AssetStyle> = {
   interface: { label: 'Blueprint Interface', icon: Plug, color: 'var(--pin-int64)' },
   'function-library': { label: 'Function Library', icon: Library, color: 'var(--accent)' },
   'macro-library': { label: 'Macro Library', icon: Library, color: 'var(--text-muted)' },
+  curve: { label: 'Curve', icon: Spline, color: 'var(--pin-float)' },
+  table: { label: 'Data Table', icon: Table, color: 'var(--pin-int)' },
+  texture: { label: 'Texture', icon: Image, color: 'var(--pin-bool)' },
 };
 
 const WIDGET: AssetStyle = { label: 'Widget Blueprint', icon: AppWindow, color: 'var(--pin-name)' };

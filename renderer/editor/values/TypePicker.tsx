@@ -24,6 +24,7 @@ function typeChoices(symbols: Symbols, special: readonly string[]): Choice[] {
     Common: common,
     Structures: [...symbols.structs.keys()].filter((id) => !common.includes(id)).toSorted(alphabetically),
     Enums: [...symbols.enums.keys()].toSorted(alphabetically),
+    Assets: [...symbols.library.assetTypes.keys()].toSorted(alphabetically),
     'Object References': classes,
     'Class References': classes.map((name) => `class<${name}>`),
   };

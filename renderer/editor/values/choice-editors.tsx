@@ -55,10 +55,11 @@ export function EnumChoice({ label, type, value, disabled, onChange }: ValueProp
   const tooltips = useEntryTooltips(type.id);
   const choices = type.entries.map((entry) => ({
     value: entry,
-    label: labelOf(entry),
+    label: type.namesAssets ? entry : labelOf(entry),
     description: tooltips.get(entry),
   }));
-  return <Select {...{ label, value, choices, disabled, onChange }} />;
+  const List = type.namesAssets ? Picker : Select;
+  return <List {...{ label, value, choices, disabled, onChange }} />;
 }
 
 export function BitmaskChoice(props: ValueProps<Type, number> & { readonly bitmask: string }): ReactElement {

@@ -18,6 +18,7 @@ const BUILT_IN_LABELS = new Map([
   ['quat', 'Quat'],
   ['transform', 'Transform'],
   ['color', 'Linear Color'],
+  ['Texture2D', 'Texture 2D'],
 ]);
 
 /** Asset names such as `BP_Door` stay as their authors wrote them. */
@@ -50,6 +51,7 @@ export function typeLabel(type: Type): string {
 export function typeColor(type: Type): string {
   if (type.kind === 'array' || type.kind === 'set') return typeColor(type.item);
   if (type.kind === 'map') return typeColor(type.key);
+  if (type.kind === 'enum' && type.namesAssets) return 'var(--pin-object)';
   const hasOwnColor = type.kind === 'struct' && ['vector', 'rotator', 'transform'].includes(type.id);
   return `var(--pin-${hasOwnColor ? type.id : type.kind})`;
 }

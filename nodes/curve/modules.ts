@@ -1,0 +1,1 @@
+export const curveModules: readonly object[] = [];

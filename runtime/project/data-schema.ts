@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import type { Json } from './schema.ts';
+
+const row = z.object({
+  name: z.string().min(1),
+  /** By field. One that is left out has its default. */
+  values: z.record(z.string(), z.json() as z.ZodType<Json>).optional(),
+});
+
+export const tableSchema = z.object({
+  kind: z.literal('table'),
+  struct: z.string().min(1),
+  rows: z.array(row).optional(),
+});
+
+export const textureSchema = z.object({
+  kind: z.literal('texture'),
+  width: z.number().int().positive(),
+  height: z.number().int().positive(),
+  mediaType: z.enum(['image/png', 'image/jpeg']),
+  /** The image file, in Base64. */
+  data: z.string(),
+});
+
+export type TableAsset = z.infer<typeof tableSchema>;
+export type TextureAsset = z.infer<typeof textureSchema>;
