@@ -36,6 +36,35 @@ test.each([
   expect(subject.velocity).toEqual(xyz());
 });
 
+test.each([
+  [45, 400],
+  [30, 30],
+  [40, 30],
+  [18, 12],
+])('it goes straight up and down steps that are %d high and %d deep', async (rise, tread) => {
+  const stairs = [0, 1, 2, 3].map((step) => box([1110 + step * tread, 0, (step + 0.5) * rise], [2000, 600, rise]));
+  const up = node('AI.MoveTo', { Pawn: self(), Destination: xyz(200 + 3 * tread, 0, 4 * rise) });
+  const { run, prints } = await scene(enemy(beginPlay(up.on('OnSuccess', moveTo({ Destination: xyz() })))), stairs);
+  expect(Math.max(...run(90 + tread).map(({ Y }) => Math.abs(Y)))).toBeLessThan(1);
+  expect(prints).toEqual(['arrived']);
+});
+
+test.each([
+  ['is too high', 55, true, 45],
+  ['is too high for short legs', 20, true, 10],
+  ['may not be stepped up on', 20, false, 45],
+])('a kerb that %s stops a walker, and AI MoveTo goes round it', async (_, height, allowed, stepHeight) => {
+  const values = { 'StaticMeshComponent.CanCharacterStepUpOn': allowed };
+  const kerb = box([400, 0, height / 2], [100, 400, height], { values });
+  const legs = { values: { 'CharacterMovement.MaxStepHeight': stepHeight } };
+  const walker = await scene(enemy(), [kerb], legs);
+  walker.run(60, () => walker.subject.addMovementInput(xyz(1)));
+  expect(walker.at().X).toBeLessThan(350);
+  const { run, prints } = await scene(enemy(beginPlay(moveTo({ Destination: xyz(800) }))), [kerb], legs);
+  run(180);
+  expect(prints).toEqual(['arrived']);
+});
+
 test('it stops at Acceptance Radius', async () => {
   const { run, at } = await scene(enemy(beginPlay(moveTo({ Destination: xyz(1000), AcceptanceRadius: 300 }))));
   run(120);

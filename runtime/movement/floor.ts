@@ -9,6 +9,8 @@ import { addScaled, alongSurface } from './velocity.ts';
 /** A walking capsule floats this far above its floor, as Unreal's does. */
 export const HOVER = 2.15;
 const HOVER_TOLERANCE = 0.1;
+/** So that a step of exactly Max Step Height counts. */
+export const STEP_TOLERANCE = 0.25;
 /** A contact whose normal rises less than this is on the capsule's side. */
 export const SIDEWAYS = 0.02;
 
@@ -41,19 +43,26 @@ function isWedged({ surroundings, capsule }: Move, hit: HitResult): boolean {
   return dot(normalizeVector(flattenVector(other.Normal)), normalizeVector(flattenVector(hit.Normal))) < -0.5;
 }
 
+export function mayStepOnto({ rules }: Move, { HitComponent }: HitResult, rise: number): boolean {
+  return rise <= rules.tuning.MaxStepHeight + STEP_TOLERANCE && HitComponent?.CanCharacterStepUpOn !== false;
+}
+
 /** The walkable floor within `reach` below the capsule. */
 export function findFloor(move: Move, reach: number): Floor | undefined {
   const { surroundings, capsule, location, rules } = move;
   const hit = surroundings.sweep(capsule, location, addScaled(location, UP, -reach));
   if (!hit) return undefined;
   const floor = floorAt(move, hit);
-  if (floor) return floor;
+  if (floor && hit.Normal.Z >= rules.walkableZ) return floor;
 
   // Something steep is in the way, as at the foot of a bank, but there may be ground straight below.
   const below = surroundings.ray(location, addScaled(location, UP, -(capsule.halfHeight + hit.Distance + 3 * HOVER)));
   if (below && !below.InitialOverlap && below.Normal.Z >= rules.walkableZ) {
+    // A walker that leans on an edge which it may not step onto would otherwise creep up it.
+    if (floor && mayStepOnto(move, hit, floor.height - below.ImpactPoint.Z)) return floor;
     return { hit: below, gap: below.Distance - capsule.halfHeight, normal: below.Normal, height: below.ImpactPoint.Z };
   }
+  if (floor) return floor;
   return isWedged(move, hit) ? { hit, gap: hit.Distance, normal: UP, height: hit.ImpactPoint.Z } : undefined;
 }
 

@@ -2,12 +2,10 @@ import type { Vector } from '../math/types.ts';
 import { dot, flattenVector, normalizeVector, scaleVector, UP, vectorLength, ZERO_VECTOR } from '../math/vector.ts';
 import type { HitResult } from '../physics/trace.ts';
 import type { Move } from './character-move.ts';
-import { findFloor, HOVER, settleOn, type Floor } from './floor.ts';
+import { findFloor, HOVER, mayStepOnto, settleOn, STEP_TOLERANCE, type Floor } from './floor.ts';
 import { advance, deflect, MAX_SLIDES, NEGLIGIBLE, SKIN, slideOn } from './sliding.ts';
 import { accelerate } from './velocity.ts';
 
-/** So that a step of exactly Max Step Height counts. */
-const STEP_TOLERANCE = 0.25;
 /** A shorter stride would not get the capsule's rim over the edge of a step. */
 const SHORTEST_STEP = 1;
 
@@ -101,7 +99,7 @@ function stepUp(move: Move, obstacle: HitResult, rest: Vector, floor: Floor): bo
   const top = gained ? findFloor(move, raised.Z - start.Z + 2 * HOVER) : undefined;
   // Against a tall wall the capsule gains nothing, or comes down short of it on the floor that it left.
   const climbed = top && (!blocked || top.height > floor.height + STEP_TOLERANCE);
-  if (climbed && top.height - floor.height <= MaxStepHeight + STEP_TOLERANCE && top.hit.Normal.Z > 0) {
+  if (climbed && mayStepOnto(move, obstacle, top.height - floor.height) && top.hit.Normal.Z > 0) {
     const beforeSettling = move.location.Z - top.gap + HOVER;
     settleOn(move, top);
     if (move.location.Z - beforeSettling < SKIN) return true;

@@ -33,6 +33,7 @@ export const PRIMITIVE_PROPERTIES = [
     collision('Whether the contacts of simulated bodies fire its hit events.', SET_BY_NODE),
   ),
   bool('GenerateOverlapEvents', true, collision('Overlap events fire only when both shapes have this on.')),
+  bool('CanCharacterStepUpOn', true, collision('When off, it is a wall to a walking character, however low it is.')),
   bool('UseCCD', false, collision('Keeps a fast simulated body from passing through others.', SET_BY_NODE)),
   collisionProfile(
     'CollisionProfile',
