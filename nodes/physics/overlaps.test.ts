@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { IDENTITY_TRANSFORM } from '#runtime/math/transform.ts';
 import { destroyActor, spawnActor } from '#runtime/world/lifecycle.ts';
 import { beginPlay, blueprint, get, node, play, print } from '../testing.ts';
@@ -141,4 +141,34 @@ test('custom channels and presets decide what is blocked', async () => {
   ];
   const { world } = await play(scene(actors, {}, { collision }));
   expect([2000, -2000].map((X) => rootOf(world, 'Shot').sweepTo(at(X)).HitActor.name)).toEqual(['Shield', 'Own']);
+});
+
+test('a spinning pickup asks nothing of the index, and still hears of what comes, goes and is reached', async () => {
+  const components = [
+    { name: 'Ball', type: 'SphereCollision' },
+    { name: 'Face', type: 'StaticMesh', values: { CollisionProfile: 'NoCollision' } },
+    { name: 'Spin', type: 'RotatingMovement' },
+  ];
+  const events = [saying('Event.ActorBeginOverlap', 'begin'), saying('Event.ActorEndOverlap', 'end')];
+  const BP_Zone = blueprint({ components }, ...events);
+  const { world, prints } = await play(scene([zone(), mesh('A', at(500))], { BP_Zone }), { frames: 1 });
+  const [ball, face] = ['Ball', 'Face'].map((name) => rootOf(world, 'Zone').actor.get(name));
+  const near = vi.spyOn(world.physics.index, 'near');
+  world.step();
+  expect(near).not.toHaveBeenCalled();
+  expect(world.state.physics.index.stale.has(face)).toBe(false);
+
+  const changes = [
+    () => rootOf(world, 'A').setWorldLocation(at(60)),
+    () => rootOf(world, 'A').setWorldLocation(at(200)),
+    () => ball.set('SphereRadius', 160),
+    () => ball.set('CollisionProfile', 'NoCollision'),
+    () => ball.set('CollisionProfile', 'Trigger'),
+    () => rootOf(world, 'Zone').setWorldLocation(at(-100)),
+  ];
+  const heard = changes.map((change) => (change(), world.step(), prints.splice(0)[0]));
+  expect(heard).toEqual(['begin', 'end', 'begin', 'end', 'begin', 'end']);
+  face.set('CollisionProfile', 'BlockAll');
+  expect(world.physics.castRay(at(-100, 0, 500), at(0, 0, -1), 500, () => true).distance).toBeCloseTo(340);
+  expect(world.physics.castRay(at(-100, 0, 500), at(0, 0, -1), 500, (hit) => hit === face).distance).toBeCloseTo(450);
 });

@@ -2,14 +2,14 @@
 //
 // Every overlap has a sensor on at least one side: a component with an Overlap response. While a world has none,
 // moves are only noted, once.
-import { UP } from '../math/vector.ts';
+import { distance, UP } from '../math/vector.ts';
 import type { Actor } from '../world/actor.ts';
 import type { PrimitiveComponent } from '../world/primitives.ts';
 import type { World } from '../world/world.ts';
 import { TOUCHING } from './cast.ts';
 import { raiseBeginOverlap, raiseEndOverlap, sidesOf } from './events.ts';
 import { separation } from './separation.ts';
-import { isSound } from './shapes.ts';
+import { isBall, isSound, type Solid } from './shapes.ts';
 import { mayHit } from './spatial-index.ts';
 import type { HitResult } from './trace.ts';
 
@@ -60,6 +60,7 @@ export class Overlaps {
     const senses = primitive.GenerateOverlapEvents && primitive.queryable && hasOverlapResponse(primitive);
     if (senses) this.#state.sensors.add(primitive);
     else this.#state.sensors.delete(primitive);
+    primitive.testedBall = null;
     this.markMoved(primitive);
   }
 
@@ -82,6 +83,8 @@ export class Overlaps {
     primitive.overlapsKnown = true;
     primitive.watchMoves();
     this.#state.moved.delete(primitive);
+    if (primitive.testedBall && fillsSameSpace(primitive.testedBall, primitive.solid)) return;
+    primitive.testedBall = this.#state.sensors.has(primitive) && isBall(primitive.solid) ? primitive.solid : null;
     const found = this.#candidates(primitive);
     if (found.length === 0 && primitive.overlapping.length === 0) return;
     this.nested(() => {
@@ -97,6 +100,7 @@ export class Overlaps {
   beginFromSweep(mover: PrimitiveComponent, hit: HitResult): void {
     const other = hit.HitComponent!;
     if (mover.overlapping.includes(other) || !canOverlap(mover, other)) return;
+    mover.testedBall = null;
     this.markMoved(mover);
     this.nested(() => this.#begin(mover, other, hit));
   }
@@ -151,6 +155,10 @@ export class Overlaps {
     for (const sensor of sensors) if (mayHit(sensor, worldLocation, UP, 0, boundingRadius)) near.push(sensor);
     return near.length > 1 ? near.toSorted((a, b) => a.id - b.id) : near;
   }
+}
+
+function fillsSameSpace(ball: Solid, solid: Solid): boolean {
+  return isBall(solid) && solid.extent.X === ball.extent.X && distance(solid.location, ball.location) === 0;
 }
 
 function hasOverlapResponse({ collision }: PrimitiveComponent): boolean {

@@ -15,7 +15,7 @@ import {
   vectorLength,
   ZERO_VECTOR,
 } from '../math/vector.ts';
-import { colliderRotation, colliderShape, fromRapier, THINNEST, toRapier, type Solid } from './shapes.ts';
+import { colliderRotation, colliderShape, fromRapier, isBall, THINNEST, toRapier, type Solid } from './shapes.ts';
 
 export interface Separation {
   /** Negative when they are in each other. */
@@ -64,8 +64,8 @@ export function separation(first: Solid, second: Solid): Separation {
 }
 
 /** Each solid is a core with a skin round it, so two that only touch still have a direction between their cores. */
-function skinOf({ shape, extent: { X, Y, Z } }: Solid): number {
-  return shape === 'Capsule' || (shape === 'Sphere' && X === Y && Y === Z) ? X : THINNEST;
+function skinOf(solid: Solid): number {
+  return solid.shape === 'Capsule' || isBall(solid) ? solid.extent.X : THINNEST;
 }
 
 function farthestPoint(solid: Solid, direction: Vector): Vector {

@@ -46,6 +46,11 @@ export function capsuleExtent(radius: number, halfHeight: number): Vector {
   return { X: radius, Y: radius, Z: Math.max(Math.abs(halfHeight), Math.abs(radius)) };
 }
 
+/** Whether it is the same however it is turned. */
+export function isBall({ shape, extent: { X, Y, Z } }: Solid): boolean {
+  return shape === 'Sphere' && X === Y && Y === Z;
+}
+
 export function isInWorld({ X, Y, Z }: Vector): boolean {
   return Math.abs(X) < WORLD_LIMIT && Math.abs(Y) < WORLD_LIMIT && Math.abs(Z) < WORLD_LIMIT;
 }

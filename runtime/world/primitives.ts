@@ -73,6 +73,8 @@ export class PrimitiveComponent extends nativeClass('PrimitiveComponent', SceneC
   indexed = false;
   overlapsKnown = false;
   bodyCurrent = false;
+  /** A round sensor as it was when its overlaps were last worked out. Turning it, as a pickup does, changes none. */
+  testedBall: Solid | null = null;
   /** In the order in which the overlaps began. */
   overlapping: readonly PrimitiveComponent[] = [];
   /** The actors and components that its sweeps pass through. */
@@ -217,7 +219,11 @@ export class PrimitiveComponent extends nativeClass('PrimitiveComponent', SceneC
   collisionChanged(): void {
     this.#collision = undefined;
     if (!this.registered) return;
-    const { overlaps, simulation } = this.world.physics;
+    const { index, overlaps, simulation } = this.world.physics;
+    // Decoration stays out of the index, where its moves would slow every query.
+    const { enabled } = this.collision;
+    if (enabled !== 'QueryOnly' && enabled !== 'QueryAndPhysics') index.remove(this);
+    else if (!this.indexed) index.markStale(this);
     simulation.review(this);
     overlaps.review(this);
     if (this.playing) overlaps.refresh(this);
@@ -237,7 +243,6 @@ export class PrimitiveComponent extends nativeClass('PrimitiveComponent', SceneC
 
   override register(): void {
     this.registered = true;
-    this.world.physics.index.markStale(this);
     this.collisionChanged();
   }
 
