@@ -1,6 +1,7 @@
-import { bool, float } from '#runtime/declare/pins.ts';
+import { bool, float, target } from '#runtime/declare/pins.ts';
 import { impureNode, pureNode } from '#runtime/declare/simple-nodes.ts';
 import { clamp } from '#runtime/math/scalar.ts';
+import { Actor } from '#runtime/world/actor.ts';
 import { MAX_TIME_DILATION, MIN_TIME_DILATION, STEPS_PER_SECOND } from '#runtime/world/clock.ts';
 
 export const getTime = pureNode('Game.GetTimeInSeconds', {
@@ -78,4 +79,14 @@ export const getTimeDilation = pureNode('Game.GetGlobalTimeDilation', {
   unreal: 'GameplayStatics.GetGlobalTimeDilation',
   output: float(),
   run: ({ world }) => world.state.clock.dilation,
+});
+
+export const getActorTimeDilation = pureNode('Actor.GetTimeDilation', {
+  title: 'Get Actor Time Dilation',
+  category: 'Utilities|Time',
+  description: 'How fast time runs for an actor: its Custom Time Dilation times the global one.',
+  unreal: 'Actor.GetActorTimeDilation',
+  inputs: [target(Actor)],
+  output: float(),
+  run: (actor) => actor.CustomTimeDilation * actor.world.state.clock.dilation,
 });

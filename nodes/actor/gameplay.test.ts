@@ -122,11 +122,15 @@ test('a spawned actor has the instigator of its spawner', async () => {
   expect((await play(testProject(gunner))).prints).toEqual(['Test']);
 });
 
-test('Tick gets the time since the last one, dilated for the world and for the actor', async () => {
+test('Tick Interval counts game time, and Delta Seconds is dilated for the actor too', async () => {
   const slow = node('Game.SetGlobalTimeDilation', { TimeDilation: 0.5 });
-  const ticker = blueprint({ values: { TickInterval: 0.5, CustomTimeDilation: 3 } }, beginPlay(slow), printTick());
+  const ticker = blueprint(
+    { values: { TickInterval: 0.25, CustomTimeDilation: 3 } },
+    beginPlay(slow, print(node('Actor.GetTimeDilation'))),
+    printTick(),
+  );
   const { prints, world } = await play(testProject(ticker), { frames: 60 });
-  expect([prints, world.time]).toEqual([['0.5', '0.5', '0.5'], 0.5]);
+  expect([prints, world.time]).toEqual([['1.5', '0.75', '0.75'], 0.5]);
 });
 
 test.each([

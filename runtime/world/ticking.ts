@@ -41,13 +41,13 @@ export function tickGroup(world: World, group: TickGroup): void {
     if (group !== 'widgets') {
       const actor = group === 'components' ? (object as ActorComponent).actor! : (object as Actor);
       if (paused && !actor.TickEvenWhenPaused) continue;
-      let seconds = deltaSeconds * actor.CustomTimeDilation;
+      let seconds = deltaSeconds;
       if (actor === object && actor.TickInterval > 0) {
         seconds = actor.sinceTick += seconds;
         if (!isDue(actor.TickInterval, seconds)) continue;
         actor.sinceTick = 0;
       }
-      inputs[0] = seconds;
+      inputs[0] = seconds * actor.CustomTimeDilation;
     }
     machine.invoke(object, object.class.methods.get(TICK)!, inputs);
     resumeDelaysOf(object);
