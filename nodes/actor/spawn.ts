@@ -1,7 +1,8 @@
 import { objectOf, target, transform } from '#runtime/declare/pins.ts';
 import { impureNode } from '#runtime/declare/simple-nodes.ts';
-import { Actor } from '#runtime/world/actor.ts';
-import { createActor, destroyActor, finishSpawn } from '#runtime/world/lifecycle.ts';
+import { makeRoomFor } from '#runtime/physics/free-spot.ts';
+import { Actor, spawnCollisionHandling } from '#runtime/world/actor.ts';
+import { constructActor, createActor, destroyActor, finishSpawn, removeActor } from '#runtime/world/lifecycle.ts';
 import { creationNode } from '../object/creation.ts';
 
 /** In loop passes, so that an endless loop of spawning is stopped before it fills the memory. */
@@ -16,6 +17,10 @@ export const spawn = creationNode('Actor.Spawn', {
   except: ['LevelScriptActor'],
   inputs: [
     transform('Transform', undefined, { label: 'Spawn Transform' }),
+    spawnCollisionHandling('CollisionHandlingOverride', 'Default', {
+      advanced: true,
+      tooltip: "What to do when something blocks the place. Default is the class's Spawn Collision Handling Method.",
+    }),
     objectOf(Actor)('Owner', undefined, { advanced: true }),
     objectOf<Actor>('Pawn')('Instigator', undefined, {
       advanced: true,
@@ -23,7 +28,7 @@ export const spawn = creationNode('Actor.Spawn', {
     }),
   ],
   titleFor: (className) => `Spawn Actor ${className}`,
-  create(className, exposed, placement, owner, instigator, call) {
+  create(className, exposed, placement, handling, owner, instigator, call) {
     const { world } = call;
     if (world.state.constructing > 0) {
       call.warn('A construction script cannot spawn actors. Spawn from BeginPlay instead.');
@@ -33,6 +38,14 @@ export const spawn = creationNode('Actor.Spawn', {
     const actor = createActor(world, className, placement, { owner });
     actor.Instigator = instigator ?? (call.self instanceof Actor ? call.self.Instigator : null);
     actor.assign(exposed);
+    constructActor(actor);
+    if (!actor.destroyed && !makeRoomFor(actor, handling)) {
+      removeActor(actor);
+      call.warn(
+        `No ${className} was spawned, since something blocks its place. Move it, or set Collision Handling Override.`,
+      );
+      return null;
+    }
     finishSpawn(actor);
     return actor;
   },

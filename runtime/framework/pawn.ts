@@ -33,6 +33,7 @@ export class Pawn extends nativeClass('Pawn', Actor, {
     autoPossessAI('AutoPossessAI', 'PlacedInWorld', editable('Pawn', 'When it is given an AI controller.')),
     classOf('Controller')('AIControllerClass', undefined, editable('Pawn', 'Its AI. None is a plain AIController.')),
   ],
+  defaults: { SpawnCollisionHandlingMethod: 'AdjustIfPossibleButDontSpawnIfColliding' },
 }) {
   controller: Controller | null = null;
   /** Added up since the movement component last took it. */

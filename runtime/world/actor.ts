@@ -24,6 +24,19 @@ export const autoReceiveInput = nativeEnum('AutoReceiveInput', {
   entries: ['Disabled', 'Player0'],
 });
 
+export const spawnCollisionHandling = nativeEnum('SpawnActorCollisionHandlingMethod', {
+  description: 'What becomes of an actor that is spawned inside something that blocks it.',
+  unreal: 'ESpawnActorCollisionHandlingMethod',
+  entries: [
+    'Default',
+    'AlwaysSpawn',
+    'AdjustIfPossibleButAlwaysSpawn',
+    'AdjustIfPossibleButDontSpawnIfColliding',
+    'DontSpawnIfColliding',
+  ],
+});
+export type SpawnCollisionHandling = ValueOf<typeof spawnCollisionHandling>;
+
 const damagedActor = objectOf('Actor')('DamagedActor');
 export const damageType = objectOf('DamageType')('DamageType');
 export const instigatedBy = objectOf('Controller')('InstigatedBy');
@@ -60,6 +73,11 @@ export class Actor extends nativeClass('Actor', WorldObject, {
       'InitialLifeSpan',
       0,
       editable('Actor', 'Seconds until it is destroyed. 0 is for ever.', { ...SET_BY_NODE, min: 0 }),
+    ),
+    spawnCollisionHandling(
+      'SpawnCollisionHandlingMethod',
+      'AlwaysSpawn',
+      editable('Actor', 'What Spawn Actor does when something blocks its place.', { onInstances: 'hide' }),
     ),
     bool('CanBeDamaged', true, editable('Actor', 'When off, it takes no damage.')),
     arrayOf(name)('Tags', undefined, editable('Actor', 'Words by which graphs can find it.')),
