@@ -1,10 +1,11 @@
 import { bool, float, objectOf, rotator, target, vector } from '#runtime/declare/pins.ts';
 import { eventNode, impureNode, pureNode } from '#runtime/declare/simple-nodes.ts';
+import { viewFromEyes } from '#runtime/framework/camera-manager.ts';
 import { Controller } from '#runtime/framework/controller.ts';
 import { PlayerState } from '#runtime/framework/game-classes.ts';
 import { Pawn } from '#runtime/framework/pawn.ts';
 import { PlayerController } from '#runtime/framework/player-controller.ts';
-import type { Actor } from '#runtime/world/actor.ts';
+import { Actor } from '#runtime/world/actor.ts';
 
 const category = 'Pawn|Input';
 
@@ -87,6 +88,28 @@ export const getControlRotation = pureNode('Pawn.GetControlRotation', {
   inputs: [target(Pawn)],
   output: rotator(),
   run: (pawn) => pawn.controlRotation,
+});
+
+export const getBaseAimRotation = pureNode('Pawn.GetBaseAimRotation', {
+  description: "The way that a pawn aims: its player's view, or else its control rotation, or else its own.",
+  unreal: 'Pawn.GetBaseAimRotation',
+  inputs: [target(Pawn)],
+  output: rotator(),
+  run: ({ controller, viewRotation }) =>
+    controller instanceof PlayerController ? controller.cameraManager.view.rotation : viewRotation,
+});
+
+export const getEyesViewPoint = pureNode('Actor.GetEyesViewPoint', {
+  title: 'Get Actor Eyes View Point',
+  description: "Where an actor looks from, and which way. A pawn's eyes are Base Eye Height above its location.",
+  keywords: 'aim look',
+  unreal: 'Actor.GetActorEyesViewPoint',
+  inputs: [target(Actor)],
+  outputs: [vector('OutLocation'), rotator('OutRotation')],
+  run: (actor) => {
+    const { location, rotation } = viewFromEyes(actor);
+    return [location, rotation];
+  },
 });
 
 export const isControlled = pureNode('Pawn.IsPawnControlled', {

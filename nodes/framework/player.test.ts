@@ -89,3 +89,12 @@ test('a DefaultPawn flies where it looks, with no graphs', async () => {
   expect(X).toBeGreaterThan(600);
   expect(Z).toBeCloseTo(X);
 });
+
+test('a pawn sees from its eye height, and aims where its player looks', async () => {
+  const eyes = node('Actor.GetEyesViewPoint');
+  const outputs = [eyes.out('OutLocation'), eyes.out('OutRotation'), node('Pawn.GetBaseAimRotation')];
+  const { world, prints } = await withHero(custom('Report', ...outputs.map(print)));
+  world.player.setControlRotation({ Roll: 0, Pitch: 30, Yaw: 90 });
+  actorNamed(world, 'Hero').call('Report');
+  expect(prints).toEqual(['X=0.000 Y=0.000 Z=64.000', ...Array(2).fill('P=30.000000 Y=90.000000 R=0.000000')]);
+});

@@ -85,6 +85,10 @@ export class PlayerCameraManager extends nativeClass('PlayerCameraManager', Acto
 /** Through the actor's first active camera, or else from its eyes. */
 function viewOf(actor: Actor): View {
   for (const camera of actor.components) if (camera instanceof Camera && camera.Active) return viewThrough(camera);
+  return viewFromEyes(actor);
+}
+
+export function viewFromEyes(actor: Actor): View {
   const { worldLocation: location, worldRotation: rotation } = actor.root;
   if (!(actor instanceof Pawn)) return { ...DEFAULT_VIEW, location, rotation };
   const eyes = addVectors(location, { X: 0, Y: 0, Z: actor.BaseEyeHeight });
