@@ -13,6 +13,7 @@ import { pinGeometry, pinKey, shapeGeometry, snap, type Point } from './geometry
 import { graphEdit } from './graph-draft.ts';
 import { linksOfPin, otherSide, pinAt, type PinRef } from './links.ts';
 import { addNode, type NodeForm } from './node-edits.ts';
+import { callParentFrom } from './parent-call.ts';
 
 export interface Placement {
   readonly id: string;
@@ -62,7 +63,10 @@ export function placeNode(project: Project, analysis: GraphAnalysis, placement: 
   const { id, at, wire } = placement;
   const isCustom = placement.form.type === CUSTOM_EVENT;
   const form = isCustom ? newCustomEvent(project, analysis, wire?.from) : placement.form;
-  if (!wire) return addNode(scope, id, { ...form, at: [snap(at[0]), snap(at[1])] });
+  if (!wire) {
+    const alone = addNode(scope, id, { ...form, at: [snap(at[0]), snap(at[1])] });
+    return combineEdits(alone.label, alone.place, [alone, callParentFrom(scope, id)]);
+  }
 
   const own = { node: id, side: otherSide(wire.from.side), pin: wire.pin };
   const pin = isCustom ? undefined : pinGeometry(shapeGeometry(declaredShape(form, scope), [pinKey(own)]), own);

@@ -71,6 +71,7 @@ describe('an override', () => {
   it('is an event where there are no outputs', () => {
     expect(nodesOf(overridden(PROJECT, 'Open'), 'EventGraph')).toMatchObject([
       { type: 'Event.Override', with: { function: 'Open' } },
+      { type: 'Function.CallParent', with: { function: 'Open' } },
     ]);
   });
 

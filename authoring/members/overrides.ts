@@ -1,23 +1,32 @@
 // What a class can take over from its parents and interfaces, and the edit that does so.
 import { overridesAsEvent } from '#nodes/event/custom.ts';
+import type { NativeFunction } from '#runtime/declare/class.ts';
 import { graphsOf, lookup } from '#runtime/project/lookup.ts';
+import { labelOf } from '#runtime/project/names.ts';
 import type { Place } from '#runtime/project/problem.ts';
-import { CONSTRUCTION_SCRIPT, type Graph, type GraphNode, type Project } from '#runtime/project/schema.ts';
+import {
+  CONSTRUCTION_SCRIPT,
+  type Graph,
+  type GraphNode,
+  type Parameter,
+  type Project,
+} from '#runtime/project/schema.ts';
 import type { ClassInfo, FunctionInfo, ParameterInfo } from '#runtime/symbols/members.ts';
 import type { GraphScope } from '#runtime/symbols/scope.ts';
 import type { Symbols } from '#runtime/symbols/symbols.ts';
 import { EVENT_GRAPH, eventGraph, placeBelow } from '../assets/templates.ts';
 import { assetIn } from '../drafts.ts';
-import { refuse, type Edit } from '../edit.ts';
+import { combineEdits, refuse, type Edit } from '../edit.ts';
 import { freshName, freshNodeId } from '../fresh-names.ts';
 import { existingEvent } from '../graph/events.ts';
 import type { NodeForm } from '../graph/node-edits.ts';
+import { callParentFrom } from '../graph/parent-call.ts';
 
 export interface Overridable {
   /** A function's name, or the node type of an engine event. */
   readonly name: string;
   readonly title: string;
-  /** The Blueprint or interface that declares it. Left out for an engine event. */
+  /** The Blueprint or interface that declares it. Left out for the engine's own. */
   readonly from?: string;
   readonly tooltip?: string;
 }
@@ -39,6 +48,11 @@ function eventScope(symbols: Symbols, owner: ClassInfo): GraphScope {
   };
 }
 
+/** Once a Blueprint has one of these, its children override that like any other function. */
+function engineFunctions({ native, functions }: ClassInfo): NativeFunction[] {
+  return (native.declaration.overridable ?? []).filter(({ name }) => !functions.has(name));
+}
+
 /** Those that the class has not overridden yet. */
 export function overridables(project: Project, symbols: Symbols, info: ClassInfo): Overridable[] {
   const scope = eventScope(symbols, info);
@@ -50,7 +64,12 @@ export function overridables(project: Project, symbols: Symbols, info: ClassInfo
     .filter(({ entries, settings, offers }) => entries && !settings && [...(offers?.(scope) ?? [])].length > 0)
     .filter(({ type }) => !existingEvent(project, scope, { type }))
     .map(({ type, title, description }) => ({ name: type, title, tooltip: description }));
-  return [...functions, ...events];
+  const asked = engineFunctions(info).map(({ name, description }) => ({
+    name,
+    title: labelOf(name),
+    tooltip: description,
+  }));
+  return [...functions, ...asked, ...events];
 }
 
 /** `name` is an `Overridable`'s. The edit's place is the new event node or function graph. */
@@ -66,10 +85,12 @@ export function addOverride(project: Project, symbols: Symbols, info: ClassInfo,
       change((assetIn(draft, asset, 'blueprint', 'level').graphs ??= {}));
     },
   });
-  if (fn && !overridesAsEvent(fn)) {
+  const asked = engineFunctions(info).find((candidate) => candidate.name === name);
+  const body = asked ? answeringGraph(asked) : fn && !overridesAsEvent(fn) && overridingGraph(fn);
+  if (body) {
     return edit({ asset, graph: name }, (graphs) => {
       if (lookup(graphs, name)) refuse(`${asset} already has a graph called ${name}. Rename it first.`);
-      graphs[name] = overridingGraph(fn);
+      graphs[name] = body;
     });
   }
   const existing = graphsOf(lookup(project.assets, asset));
@@ -77,7 +98,23 @@ export function addOverride(project: Project, symbols: Symbols, info: ClassInfo,
   const graph = names.find((other) => existing[other]?.kind === 'event') ?? freshName(EVENT_GRAPH, names);
   const node = freshNodeId(lookup(existing, graph)?.nodes);
   const form: NodeForm = fn ? { type: 'Event.Override', with: { function: name } } : { type: name };
-  return edit({ asset, graph, node }, (graphs) => placeBelow((graphs[graph] ??= eventGraph()), node, form));
+  const add = edit({ asset, graph, node }, (graphs) => placeBelow((graphs[graph] ??= eventGraph()), node, form));
+  return combineEdits(add.label, add.place, [add, callParentFrom({ ...eventScope(symbols, info), graph }, node)]);
+}
+
+/** It starts by giving the engine's own answer. */
+function answeringGraph({ description, inputs, output, builtIn }: NativeFunction): Graph {
+  const nodes: Record<string, GraphNode> = {};
+  const add = (node: GraphNode): string => {
+    const id = freshNodeId(nodes);
+    nodes[id] = node;
+    return id;
+  };
+  const answer = add({ type: builtIn, at: [160, 128] });
+  const Then = add({ type: 'Function.Return', at: [576, 0], wires: { [output.name]: `${answer}.ReturnValue` } });
+  add({ type: 'Function.Entry', at: [0, 0], next: { Then } });
+  const parameter = ({ name, type }: Parameter): Parameter => ({ name, type });
+  return { kind: 'function', tooltip: description, inputs: inputs.map(parameter), outputs: [parameter(output)], nodes };
 }
 
 /** It lists no parameters, and so follows the first declaration. It starts by doing what the parent does. */

@@ -2,7 +2,7 @@ import { classOf, int, name, objectOf, string, target, transform } from '#runtim
 import { eventNode, impureNode, pureNode } from '#runtime/declare/simple-nodes.ts';
 import { Controller } from '#runtime/framework/controller.ts';
 import { GameInstance, GameMode, GameState, PlayerState } from '#runtime/framework/game-classes.ts';
-import { findPlayerStart, restartPlayer } from '#runtime/framework/game.ts';
+import { findPlayerStart, freePlayerStart, restartPlayer } from '#runtime/framework/game.ts';
 import { PlayerController } from '#runtime/framework/player-controller.ts';
 import type { Transform } from '#runtime/math/types.ts';
 import type { Call } from '#runtime/vm/call.ts';
@@ -81,11 +81,11 @@ export const getLevelName = impureNode('Game.GetCurrentLevelName', {
 
 function restart(mode: GameMode, player: Controller | null, start: Actor | Transform | undefined, call: Call): void {
   if (!isValid(player)) return call.warn('Nobody was restarted, since New Player is None. Wire a controller in.');
+  restartPlayer(mode, player, start);
   if (!player.pawn && mode.DefaultPawnClass === null)
     call.warn(
       `${mode.class.name} has no Default Pawn Class, so no pawn was spawned. Choose one in its class defaults.`,
     );
-  restartPlayer(mode, player, start);
 }
 
 export const restartAnywhere = impureNode('GameMode.RestartPlayer', {
@@ -122,12 +122,32 @@ export const restartAtTransform = impureNode('GameMode.RestartPlayerAtTransform'
 
 export const findStart = pureNode('GameMode.FindPlayerStart', {
   category,
-  description: 'The Player Start with this tag, or else the first that no pawn stands on.',
+  description: 'The Player Start with this tag, or else the one that Choose Player Start gives.',
   keywords: 'choose spawn point',
   unreal: 'GameModeBase.K2_FindPlayerStart',
-  inputs: [target(GameMode), string('IncomingName')],
+  inputs: [target(GameMode), objectOf(Controller)('Player'), string('IncomingName')],
   output: objectOf(Actor)(),
-  run: ({ world }, tag) => findPlayerStart(world, tag),
+  run: (mode, player, tag) => findPlayerStart(mode, player, tag),
+});
+
+export const chooseStart = pureNode('GameMode.ChoosePlayerStart', {
+  title: 'Parent: Choose Player Start',
+  category,
+  description: 'What a game mode chooses without an override: the first Player Start that no pawn stands on.',
+  unreal: 'GameModeBase.ChoosePlayerStart',
+  inputs: [target(GameMode)],
+  output: objectOf(Actor)(),
+  run: ({ world }) => freePlayerStart(world),
+});
+
+export const defaultPawnClass = pureNode('GameMode.GetDefaultPawnClassForController', {
+  title: 'Parent: Get Default Pawn Class for Controller',
+  category,
+  description: 'What a game mode spawns without an override: its Default Pawn Class.',
+  unreal: 'GameModeBase.GetDefaultPawnClassForController',
+  inputs: [target(GameMode)],
+  output: classOf('Pawn')(),
+  run: (mode) => mode.DefaultPawnClass,
 });
 
 export const init = eventNode('Event.Init', {

@@ -10,6 +10,16 @@ export interface NativeDispatcher {
   readonly inputs?: readonly Pin[];
 }
 
+/** A question that the engine asks of a Blueprint, if that has a function of this name and these parameters. */
+export interface NativeFunction {
+  readonly name: string;
+  readonly description: string;
+  readonly inputs: readonly Pin[];
+  readonly output: Pin;
+  /** The type of the pure node that gives the engine's own answer. */
+  readonly builtIn: string;
+}
+
 export interface ClassSpec<Properties extends readonly Pin[] = readonly Pin[]> {
   readonly description: string;
   readonly unreal?: string;
@@ -32,6 +42,8 @@ export interface ClassSpec<Properties extends readonly Pin[] = readonly Pin[]> {
   /** Inherited properties whose default differs here. */
   readonly defaults?: Readonly<Record<string, Json>>;
   readonly dispatchers?: readonly NativeDispatcher[];
+  /** Blueprints are offered these under Override. */
+  readonly overridable?: readonly NativeFunction[];
 }
 
 export interface ClassDeclaration extends ClassSpec {

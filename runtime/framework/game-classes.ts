@@ -1,5 +1,5 @@
 // The classes that hold a game's rules and scores. Blueprints give them their meaning.
-import { nativeClass } from '../declare/class.ts';
+import { nativeClass, type NativeFunction } from '../declare/class.ts';
 import { arrayOf, classOf, float, int, name, objectOf, string } from '../declare/pins.ts';
 import { Actor } from '../world/actor.ts';
 import { editable, KEPT_BY_ENGINE, SET_BY_NODE } from '../world/property-options.ts';
@@ -13,10 +13,27 @@ export class GameInstance extends nativeClass('GameInstance', WorldObject, {
   unreal: 'GameInstance',
 }) {}
 
+export const CHOOSE_PLAYER_START: NativeFunction = {
+  name: 'ChoosePlayerStart',
+  description: 'Gives the actor at which a player is spawned.',
+  inputs: [objectOf('Controller')('Player')],
+  output: objectOf('Actor')('ReturnValue'),
+  builtIn: 'GameMode.ChoosePlayerStart',
+};
+
+export const GET_DEFAULT_PAWN_CLASS: NativeFunction = {
+  name: 'GetDefaultPawnClassForController',
+  description: 'Gives the class of the pawn that is spawned for a player.',
+  inputs: [objectOf('Controller')('InController')],
+  output: classOf('Pawn')('ReturnValue'),
+  builtIn: 'GameMode.GetDefaultPawnClassForController',
+};
+
 export class GameMode extends nativeClass('GameMode', Actor, {
   ...GAME_CLASS,
   description: 'The rules of a level: which classes a player gets, and where the player starts.',
   unreal: 'GameModeBase',
+  overridable: [CHOOSE_PLAYER_START, GET_DEFAULT_PAWN_CLASS],
   properties: [
     classOf('Pawn')('DefaultPawnClass', undefined, editable('Classes', 'The pawn that each player starts with.')),
     classOf('PlayerController')(

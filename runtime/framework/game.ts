@@ -3,11 +3,20 @@ import { IDENTITY_TRANSFORM } from '../math/transform.ts';
 import type { Rotator, Transform } from '../math/types.ts';
 import type { Actor } from '../world/actor.ts';
 import { beginPlay, constructActor, createActor, enterPlay, finishSpawn, spawnActor } from '../world/lifecycle.ts';
+import { askOverride } from '../world/overridable.ts';
 import { isValid, type WorldObject } from '../world/world-object.ts';
 import type { World } from '../world/world.ts';
 import type { PlayerCameraManager } from './camera-manager.ts';
 import type { Controller } from './controller.ts';
-import type { GameInstance, GameMode, GameState, PlayerStart, PlayerState } from './game-classes.ts';
+import {
+  CHOOSE_PLAYER_START,
+  GET_DEFAULT_PAWN_CLASS,
+  type GameInstance,
+  type GameMode,
+  type GameState,
+  type PlayerStart,
+  type PlayerState,
+} from './game-classes.ts';
 import type { Pawn } from './pawn.ts';
 import type { PlayerController } from './player-controller.ts';
 
@@ -102,14 +111,29 @@ function addPlayer(world: World, mode: GameMode, gameState: GameState): PlayerCo
   return player;
 }
 
-/** The start with this tag, or else the first that no pawn stands on, or else the first. */
-export function findPlayerStart(world: World, tag = ''): Actor | null {
-  const actors = [...world.actors];
-  const starts = actors.filter((actor): actor is PlayerStart => actor.isA('PlayerStart'));
-  const pawns = actors.filter((actor) => actor.isA('Pawn'));
-  const tagged = starts.find((start) => tag !== '' && start.PlayerStartTag.toLowerCase() === tag.toLowerCase());
+function playerStarts({ actors }: World): PlayerStart[] {
+  return [...actors].filter((actor): actor is PlayerStart => actor.isA('PlayerStart'));
+}
+
+/** The first start that no pawn stands on, or else the first. */
+export function freePlayerStart(world: World): Actor | null {
+  const starts = playerStarts(world);
+  const pawns = [...world.actors].filter((actor) => actor.isA('Pawn'));
   const isFree = (start: Actor): boolean => pawns.every((pawn) => pawn.distanceTo(start) > START_CLEARANCE);
-  return tagged ?? starts.find(isFree) ?? starts[0] ?? null;
+  return starts.find(isFree) ?? starts[0] ?? null;
+}
+
+/** The start with this tag, or else the one that the mode chooses, or else a free one. */
+export function findPlayerStart(mode: GameMode, player: Controller | null, tag = ''): Actor | null {
+  const hasTag = ({ PlayerStartTag }: PlayerStart): boolean => PlayerStartTag.toLowerCase() === tag.toLowerCase();
+  const tagged = tag === '' ? undefined : playerStarts(mode.world).find(hasTag);
+  const chosen = tagged ?? ((askOverride(mode, CHOOSE_PLAYER_START, player) ?? null) as Actor | null);
+  return isValid(chosen) ? chosen : freePlayerStart(mode.world);
+}
+
+function pawnClassFor(mode: GameMode, controller: Controller): string | null {
+  const answer = askOverride(mode, GET_DEFAULT_PAWN_CLASS, controller) as string | null | undefined;
+  return answer === undefined ? mode.DefaultPawnClass : answer;
 }
 
 /** In centimetres: about the width of two characters. */
@@ -117,11 +141,11 @@ const START_CLEARANCE = 100;
 
 /** Gives a controller that has no pawn a new one. Without a start, it takes a PlayerStart or the origin. */
 export function restartPlayer(mode: GameMode, controller: Controller, start?: Actor | Transform): void {
-  const { world, DefaultPawnClass } = mode;
   if (controller.destroyed) return;
-  const { place, look } = placeOf(start ?? findPlayerStart(world) ?? IDENTITY_TRANSFORM);
-  if (!controller.pawn && DefaultPawnClass !== null) {
-    const pawn = createActor(world, DefaultPawnClass, place) as Pawn;
+  const { place, look } = placeOf(start ?? findPlayerStart(mode, controller) ?? IDENTITY_TRANSFORM);
+  const pawnClass = controller.pawn ? null : pawnClassFor(mode, controller);
+  if (pawnClass !== null) {
+    const pawn = createActor(mode.world, pawnClass, place) as Pawn;
     constructActor(pawn);
     controller.possess(pawn);
     finishSpawn(pawn);
