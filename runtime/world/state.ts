@@ -3,6 +3,7 @@ import { emptyInputState, type InputState } from '../input/state.ts';
 import { seedRandom, type RandomState } from '../math/random.ts';
 import { emptyPhysicsState, type PhysicsState } from '../physics/physics.ts';
 import type { Problem } from '../project/problem.ts';
+import { emptyTweenState, type TweenState } from '../tweens/state.ts';
 import { emptyUiState, type UiState } from '../ui/state.ts';
 import type { ActorComponent } from './actor-component.ts';
 import type { Actor } from './actor.ts';
@@ -45,6 +46,7 @@ export interface WorldState {
   readonly delays: DelayState;
   readonly expiry: ExpiryState;
   readonly timers: TimerState;
+  readonly tweens: TweenState;
   readonly input: InputState;
   wallClock: WallClockState;
   readonly physics: PhysicsState;
@@ -72,6 +74,7 @@ export function emptyWorldState(seed: number): WorldState {
     delays: emptyDelayState(),
     expiry: emptyExpiryState(),
     timers: emptyTimerState(),
+    tweens: emptyTweenState(),
     input: emptyInputState(),
     wallClock: { ...DEFAULT_WALL_CLOCK, frame: 0 },
     physics: emptyPhysicsState(),

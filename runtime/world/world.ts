@@ -8,6 +8,7 @@ import { IDENTITY_TRANSFORM } from '../math/transform.ts';
 import { Physics } from '../physics/physics.ts';
 import type { Problem } from '../project/problem.ts';
 import { DEFAULT_GRAVITY } from '../project/schema.ts';
+import { stepTweens } from '../tweens/state.ts';
 import { stepUi } from '../ui/state.ts';
 import { createWidget, previewWidget, type UserWidget } from '../ui/user-widget.ts';
 import { Machine } from '../vm/machine.ts';
@@ -206,6 +207,7 @@ export class World {
       if (!this.paused) this.physics.step(this.deltaSeconds);
       resumeDelays(this);
       fireTimers(this);
+      stepTweens(this);
       expireActors(this);
       updateComponents(this, 'lateUpdate');
       for (const { cameraManager } of this.state.game.players)

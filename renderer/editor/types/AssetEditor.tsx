@@ -1,5 +1,5 @@
 import { Workflow } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement } from 'react';
 import { EmptyState } from '../controls/EmptyState.tsx';
 import type { DocumentProps } from '../shell/panel.ts';
 import { useAsset } from '../state/document.ts';
@@ -7,12 +7,15 @@ import { EnumEditor } from './EnumEditor.tsx';
 import { InterfaceEditor } from './InterfaceEditor.tsx';
 import { StructEditor } from './StructEditor.tsx';
 
+const CurveAssetEditor = lazy(() => import('../curves/CurveAssetEditor.tsx'));
+
 /** The tab of an asset that has no graph to open. */
 export function AssetEditor({ tab: { asset: name } }: DocumentProps): ReactElement {
   const asset = useAsset(name);
   if (asset?.kind === 'struct') return <StructEditor asset={name} fields={asset.fields ?? []} />;
   if (asset?.kind === 'enum') return <EnumEditor asset={name} enumeration={asset} />;
   if (asset?.kind === 'interface') return <InterfaceEditor asset={name} signatures={asset.functions ?? []} />;
+  if (asset?.kind === 'curve') return <CurveAssetEditor asset={name} />;
   return (
     <EmptyState icon={Workflow} title={`No graph of ${name} is open`}>
       Add one with a + in My Blueprint, or double-click one there.
