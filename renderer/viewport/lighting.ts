@@ -33,6 +33,8 @@ const NIGHT = 0.2;
 const MAX_SUNS = 4;
 const MAX_BULBS = 16;
 const MAX_SPOTS = 8;
+/** Each shadow draws the scene once more, and takes one of a shader's sixteen textures. */
+const MAX_SPOT_SHADOWS = 4;
 
 export interface ShadowQuality {
   /** The side of a shadow map, in texels. */
@@ -125,6 +127,11 @@ export class Lighting {
   #showSpots(spots: readonly SpotLight[], pose: Pose): void {
     while (this.#spots.length < spots.length) {
       const light = new three.SpotLight();
+      light.castShadow = this.#spots.length < MAX_SPOT_SHADOWS;
+      light.shadow.mapSize.setScalar(this.shadows.resolution / 2);
+      // In centimetres. Any closer, and lit surfaces would shade themselves in stripes.
+      light.shadow.camera.near = 10;
+      light.shadow.normalBias = 3;
       this.#spots.push(light);
       this.object.add(light, light.target);
     }

@@ -92,6 +92,16 @@ test('a spot light shines along its X axis, within its cone', async () => {
   expect(fromSceneVector(spot.target.position).Z).toBeCloseTo(-1);
 });
 
+test('the four spot lights nearest the camera cast shadows', async () => {
+  const torches = [5, 4, 3, 2, 1].map((n) => ({
+    name: `Torch${n}`,
+    type: 'SpotLight',
+    values: { RelativeLocation: { Z: n * 1e4 } },
+  }));
+  const casting = shown(await worldOf(torches)).lighting.object.children.filter((it) => it.castShadow);
+  expect(casting.map(({ position }) => Math.round(fromSceneVector(position).Z / 1e4))).toEqual([1, 2, 3, 4]);
+});
+
 test('an arrow shows in the editor, and in play only if it is not hidden', async () => {
   const world = await worldOf([{ name: 'Way', type: 'Arrow' }]);
   expect([{}, { showHidden: true }].map((options) => shown(world, options).arrows.object.visible)).toEqual([
