@@ -1,9 +1,10 @@
 // Named views of a Blueprint's graphs. They are view state, and never enter the project's files.
 import { z } from 'zod';
 import { freshName } from '#authoring/fresh-names.ts';
+import { useDocument } from '../state/document.ts';
 import { toast } from '../state/toasts.ts';
-import { recallView, rememberView } from '../state/view-state.ts';
-import { openGraph } from '../state/workspace.ts';
+import { moveView, recallView, rememberView } from '../state/view-state.ts';
+import { followRename, openGraph } from '../state/workspace.ts';
 import { currentAnalysis, ZOOM_RANGE, type Canvas } from './canvas.ts';
 
 const bookmarkSchema = z.object({
@@ -20,9 +21,21 @@ export type Bookmark = z.infer<typeof bookmarkSchema>;
 const keyOf = (asset: string): string => `graph-bookmarks/${asset}`;
 
 /** Those of a graph that is gone are kept, since undo may bring it back. */
-function stored({ asset }: Canvas): Bookmark[] {
+function stored({ asset }: Pick<Canvas, 'asset'>): Bookmark[] {
   return recallView(keyOf(asset), z.array(bookmarkSchema)) ?? [];
 }
+
+useDocument.subscribe(({ project, lastChange: { place, renames } }, previous) => {
+  if (project === previous.project || !place || !renames) return;
+  if (renames.asset !== undefined && place.asset !== undefined) moveView(keyOf(renames.asset), keyOf(place.asset));
+  for (const asset of Object.keys(project.assets)) {
+    const followed = stored({ asset }).map((bookmark) => ({
+      ...bookmark,
+      graph: followRename({ asset, graph: bookmark.graph }, renames, place, project).graph,
+    }));
+    if (followed.length > 0) rememberView(keyOf(asset), followed);
+  }
+});
 
 export function bookmarksOf(canvas: Canvas): Bookmark[] {
   return stored(canvas).filter(({ graph }) => currentAnalysis(canvas.asset, graph));

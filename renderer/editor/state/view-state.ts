@@ -22,6 +22,14 @@ export function rememberView(key: string, value: unknown): void {
   timer ??= setTimeout(write, WRITE_DELAY_MS);
 }
 
+/** For a key that holds the name of something that has been renamed. */
+export function moveView(from: string, to: string): void {
+  const { [from]: value, ...others } = entries;
+  if (value === undefined || from === to) return;
+  entries = others;
+  rememberView(to, value);
+}
+
 function write(): void {
   clearTimeout(timer);
   timer = undefined;
