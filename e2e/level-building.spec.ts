@@ -117,7 +117,9 @@ test('builds a level with the gizmos, the palette and the Outliner, and files as
   });
 });
 
-test('simulates, possesses and ejects, and lists what was spawned', async ({ wirework }) => {
+test('simulates, possesses and ejects, lists what was spawned, and changes the game but not the level', async ({
+  wirework,
+}) => {
   const project = { ...newProject('Watch'), gameMode: 'BP_Mode' };
   project.assets.BP_Mode = blueprint({ parent: 'GameMode', values: { DefaultPawnClass: 'BP_Hero' } });
   project.assets.BP_Hero = blueprint(
@@ -148,7 +150,21 @@ test('simulates, possesses and ejects, and lists what was spawned', async ({ wir
   const afar = await scene.viewport.find('red');
   await scene.viewport.click(afar);
   await expect(details.field('Location Z')).toHaveValue('50.0');
-  await expect(details.field('Location Z')).toBeDisabled();
+
+  await test.step('the gizmo and Details move the running actor, and Escape abandons only the drag', async () => {
+    await scene.viewport.view.press('f');
+    await scene.viewport.find('orange');
+    const { width, height } = await scene.viewport.box();
+    const lift = (during) =>
+      scene.viewport.drag({ x: width / 2, y: height / 2 - 55 }, { x: 0, y: -60 }, 'left', during);
+    const lifted = () => expect(details.field('Location Z')).not.toHaveValue('50.0');
+    await lift(() => lifted().then(() => page.keyboard.press('Escape')));
+    await expect(details.field('Location Z')).toHaveValue('50.0');
+    await lift(lifted);
+    await game.runFrames(2);
+    await lifted();
+    await details.type('Location Z', '50');
+  });
   await search.fill('BP_');
   await expect(scene.actor('BP_Mode_C_0')).toBeVisible();
   await expect(scene.actor('BP_Hero_C_0')).toHaveCount(0);
@@ -159,8 +175,12 @@ test('simulates, possesses and ejects, and lists what was spawned', async ({ wir
   await page.keyboard.press('F8');
   await expect(game.status).toHaveText('Simulating');
   await scene.actor('BP_Hero_C_0').click();
-  const age = async () => Number(await details.panel.getByRole('status', { name: 'Age', exact: true }).textContent());
+  const age = async () => Number(await details.field('Age').inputValue());
   await expect.poll(age).toBeGreaterThan(await age());
+  await game.pause();
+  await details.type('Age', '-100');
+  await game.button('Next Frame').click();
+  await expect.poll(age).toBe(-99);
 
   await game.stop();
   await expect(page.getByText('Nothing selected')).toBeVisible();

@@ -20,6 +20,8 @@ const CATCH_UP_MS = 40;
 
 /** Plays a world in real time. It runs with or without a viewport. */
 export class GameLoop {
+  /** The game takes no steps, as while the user drags one of its actors. */
+  held = false;
   readonly #clock = new StepClock();
   readonly #input = new InputQueue();
   readonly #motion = new Motion();
@@ -65,6 +67,14 @@ export class GameLoop {
     this.#guarded(() => this.world.join());
   }
 
+  /** Changes the world from outside, between two steps, and shows the result. */
+  change(work: () => void): void {
+    this.#guarded(() => {
+      work();
+      this.#draw(1);
+    });
+  }
+
   /** Begins play, or goes on after a pause. */
   run(): void {
     if (this.#request !== undefined) return;
@@ -95,6 +105,10 @@ export class GameLoop {
   readonly #onFrame = (now: number): void => {
     this.#request = requestAnimationFrame(this.#onFrame);
     this.#guarded(() => {
+      if (this.held) {
+        this.#clock.suspend();
+        return this.#draw(1);
+      }
       const deadline = performance.now() + CATCH_UP_MS;
       for (let due = this.#clock.advanceTo(now); due > 0; due--) {
         const last = due === 1 || performance.now() > deadline;

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useSyncExternalStore, type ReactElement } from 'react';
+import { useEffect, useRef, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
 import { usePlay } from './play-session.ts';
 import './play.css';
 
@@ -10,13 +10,13 @@ function onMouseCapture(listener: () => void): () => void {
 }
 
 function hintFor(ejected: boolean, mouseCaptured: boolean): string {
-  if (ejected) return 'Click an actor to inspect it. F8 possesses, Esc stops';
+  if (ejected) return 'F8 possesses, Esc stops';
   // The browser takes the first Escape to free the mouse.
   return mouseCaptured ? 'F8 ejects' : 'F8 ejects, Esc stops';
 }
 
-/** Takes the place of the viewport's tools during play. */
-export function PlayStatus(): ReactElement {
+/** The viewport's bar during play. Its children are the tools that still apply. */
+export function PlayStatus({ children }: { readonly children?: ReactNode }): ReactElement {
   const { status, game, ejected } = usePlay();
   const mouseCaptured = useSyncExternalStore(onMouseCapture, () => document.pointerLockElement !== null);
   const frame = useRef<HTMLSpanElement>(null);
@@ -33,6 +33,7 @@ export function PlayStatus(): ReactElement {
   }, [game]);
   return (
     <>
+      {children}
       <span className="play-status" role="status" aria-label="Game status" data-status={status}>
         {status === 'playing' && ejected ? 'Simulating' : LABELS[status]}
       </span>

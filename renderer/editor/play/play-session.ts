@@ -20,6 +20,8 @@ export interface PlayState {
   readonly game: GameLoop | undefined;
   /** The user looks on through the editor's camera, and the game hears no input. */
   readonly ejected: boolean;
+  /** Counts what the user changes in running games, which a paused one shows in no other way. */
+  readonly changes: number;
   /** The error that ended the last game, until it is dismissed. */
   readonly failure: Problem | undefined;
 }
@@ -28,6 +30,7 @@ export const usePlay = create<PlayState>(() => ({
   status: 'stopped',
   game: undefined,
   ejected: false,
+  changes: 0,
   failure: undefined,
 }));
 
@@ -119,6 +122,13 @@ export function toggleEjected(): void {
   usePlay.setState({ ejected: !ejected });
   showPanel(LEVEL_VIEWPORT);
   if (ejected) game.join();
+}
+
+/** Changes the running game, and not the project, so there is nothing to undo. Without `work`, it has been changed. */
+export function changeGame(work?: () => void): void {
+  const { game, changes } = usePlay.getState();
+  if (work) game?.change(work);
+  usePlay.setState({ changes: changes + 1 });
 }
 
 export function nextFrame(): void {

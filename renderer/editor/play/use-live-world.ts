@@ -7,8 +7,8 @@ const LOOK_EVERY_MS = 200;
 /** The world that is playing. The caller renders again a few times a second while that world goes on. */
 export function useLiveWorld(): World | undefined {
   const world = usePlay(({ game }) => game?.world);
-  // A pause or a possession shows at once.
-  usePlay(({ status, ejected }) => `${status} ${ejected}`);
+  // A pause, a possession or a change by the user shows at once.
+  usePlay(({ status, ejected, changes }) => `${status} ${ejected} ${changes}`);
   const [, setFrame] = useState(0);
   useEffect(() => {
     if (!world) return undefined;

@@ -30,7 +30,7 @@ export function ActorDetails({ selection }: { readonly selection: SelectionOf<'a
   const { asset: level, names } = selection;
   const asset = useAsset(level);
   const world = useLiveWorld();
-  if (world) return <LiveDetails world={world} name={names.at(-1)!} />;
+  if (world) return <LiveDetails key={names.at(-1)} world={world} name={names.at(-1)!} />;
   const byName = new Map(asset?.kind === 'level' ? asset.actors?.map((actor) => [actor.name, actor]) : []);
   const actors = names.flatMap((name) => byName.get(name) ?? []);
   if (actors.length > 1) return <SharedDetails level={level} actors={actors} />;

@@ -7,6 +7,16 @@ import { focusCommand, GIZMO_COMMANDS, GIZMO_SETTINGS } from './scene-commands.t
 import { SNAP_SIZES, useSceneTools, type GizmoMode } from './scene-tools.ts';
 
 export function GizmoTools(): ReactElement {
+  return (
+    <>
+      <GizmoButtons />
+      <span className="spacer" />
+      <span className="muted truncate scene-hint">Right-drag to look, with WASD to fly. Alt-drag orbits.</span>
+    </>
+  );
+}
+
+export function GizmoButtons(): ReactElement {
   // A CommandButton does not follow this state by itself.
   useSceneTools();
   return (
@@ -19,8 +29,6 @@ export function GizmoTools(): ReactElement {
           {commands === GIZMO_SETTINGS && <SnapSize />}
         </div>
       ))}
-      <span className="spacer" />
-      <span className="muted truncate scene-hint">Right-drag to look, with WASD to fly. Alt-drag orbits.</span>
     </>
   );
 }

@@ -9,7 +9,7 @@ import type { PanelProps } from '../shell/panel.ts';
 import { ASSET_DRAG, PLACEABLE_DRAG } from '../state/drag-types.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { AddActorMenu } from './AddActorMenu.tsx';
-import { GizmoTools } from './GizmoTools.tsx';
+import { GizmoButtons, GizmoTools } from './GizmoTools.tsx';
 import { placeInLevel, selectedActors } from './level-actions.ts';
 import { actorsNamed, editLevel, frameNewLevel, watchGame } from './level-editing.ts';
 import { builtInOffers } from './placeables.ts';
@@ -98,7 +98,7 @@ export function LevelViewport({ visible }: PanelProps): ReactElement {
     <div className="scene" data-command-scope={editing || ejected ? SCENE_SCOPE : undefined}>
       <div className="panel-bar scene-bar">
         {status === 'stopped' && <AddActorMenu />}
-        {status === 'stopped' ? <GizmoTools /> : <PlayStatus />}
+        {status === 'stopped' ? <GizmoTools /> : <PlayStatus>{ejected && <GizmoButtons />}</PlayStatus>}
       </div>
       <div ref={mount} className="scene-view" onDragOver={onDragOver} onDrop={onDrop} onKeyDown={onKeyDown} />
       {failure && <ErrorBanner title="An error stopped the game" problem={failure} onDismiss={dismissFailure} />}

@@ -1,41 +1,48 @@
 import type { ReactElement } from 'react';
-import { TRANSFORM_PARTS } from '#authoring/level/transform-literal.ts';
+import { changesInPlay } from '#authoring/level/live-values.ts';
+import { roundTransform, TRANSFORM_PARTS } from '#authoring/level/transform-literal.ts';
 import { labelOf } from '#runtime/project/names.ts';
 import type { VariableInfo } from '#runtime/symbols/members.ts';
 import { formatValue } from '#runtime/types/format.ts';
+import { valueOrZero, writeLiteral } from '#runtime/types/literals.ts';
 import type { WorldObject } from '#runtime/world/world-object.ts';
 import type { World } from '#runtime/world/world.ts';
+import { collisionRole } from '../collision/ComponentCollision.tsx';
 import { Hint, PropertyRow, Section } from '../controls/Section.tsx';
 import { DetailsHeader } from '../details/DetailsHeader.tsx';
+import { changeGame } from '../play/play-session.ts';
 import { useSymbols } from '../state/compilation.ts';
 import { classLabel } from '../values/type-style.ts';
-import { ValueEditor } from '../values/ValueEditor.tsx';
+import { needsFullWidth, ValueEditor } from '../values/ValueEditor.tsx';
 import { classIcon } from './class-icons.ts';
 
 const MAX_TEXT_LENGTH = 300;
 
-/** An actor of the running game as it is now, with the variables that instances hide too. */
+/** An actor of the running game as it is now, with the variables that instances hide too. Changes stay in the game. */
 export function LiveDetails({ world, name }: { readonly world: World; readonly name: string }): ReactElement {
   const symbols = useSymbols();
   const actor = [...world.actors].find((one) => one.name === name);
   if (!actor) return <Hint>{name} is not in the game. It may have been destroyed.</Hint>;
   const Icon = classIcon(actor.class.info);
-  const { Location, Rotation, Scale } = actor.root.worldTransform;
+  const { root } = actor;
+  const { Location, Rotation, Scale } = roundTransform(root.worldTransform);
   const motion = { Location, Rotation, Scale, Velocity: actor.velocity };
   return (
     <>
       <DetailsHeader icon={<Icon />} title={name} note={classLabel(actor.class.name)} />
-      <Hint>These are the game&apos;s values. Stop to edit the level.</Hint>
+      <Hint>Changes here last until the game stops.</Hint>
       <Section title="Transform">
-        <div className="transform-rows live-transform">
+        <div className="transform-rows">
           {[...TRANSFORM_PARTS, 'Velocity' as const].map((part) => (
             <PropertyRow key={part} label={part}>
               <ValueEditor
                 label={part}
                 type={symbols.type(part === 'Rotation' ? 'rotator' : 'vector')}
                 value={motion[part]}
-                disabled
-                onChange={() => undefined}
+                disabled={part === 'Velocity'}
+                onChange={(value) =>
+                  changeGame(() => root.setWorldTransform({ ...root.worldTransform, [part]: value }))
+                }
               />
             </PropertyRow>
           ))}
@@ -71,14 +78,37 @@ function Values({
 }): ReactElement[] {
   return origins
     .flatMap((origin) => variablesOf(object, origin))
-    .map(({ name, type, spec }) => {
-      const text = formatValue(type, object.get(name));
-      return (
-        <PropertyRow key={name} label={labelOf(name)} tooltip={spec.tooltip}>
-          <output className="live-value selectable" aria-label={labelOf(name)} aria-live="off">
-            {text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}…` : text}
-          </output>
-        </PropertyRow>
-      );
-    });
+    .map((variable) => <LiveRow key={variable.name} {...{ object, variable }} />);
+}
+
+function LiveRow({
+  object,
+  variable,
+}: {
+  readonly object: WorldObject;
+  readonly variable: VariableInfo;
+}): ReactElement {
+  const { name, type, spec } = variable;
+  const label = labelOf(name);
+  if (changesInPlay(variable) && !collisionRole(variable))
+    return (
+      <PropertyRow label={label} tooltip={spec.tooltip} stacked={needsFullWidth(type)}>
+        <ValueEditor
+          {...{ label, type }}
+          value={writeLiteral(type, object.get(name))}
+          min={spec.min}
+          max={spec.max}
+          bitmask={spec.bitmask}
+          onChange={(literal) => changeGame(() => object.set(name, valueOrZero(type, literal)))}
+        />
+      </PropertyRow>
+    );
+  const text = formatValue(type, object.get(name));
+  return (
+    <PropertyRow label={label} tooltip={spec.tooltip}>
+      <output className="live-value selectable" aria-label={label} aria-live="off">
+        {text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}…` : text}
+      </output>
+    </PropertyRow>
+  );
 }

@@ -14,8 +14,8 @@ export type TransformChanges = ReadonlyMap<SceneComponent, Partial<Transform>>;
 
 export interface GizmoEvents {
   onRedraw(): void;
-  /** A drag has begun with Alt held, and nothing has moved yet. */
-  onCopyStart(): void;
+  /** A drag has begun, and nothing has moved yet. `copying` if Alt is held. */
+  onStart(copying: boolean): void;
   /** A drag has moved the previewed components. */
   onMove(changes: TransformChanges): void;
   /** A drag has ended, perhaps where it began. One that was abandoned changes nothing. */
@@ -120,7 +120,7 @@ export class Gizmo {
       world: component.worldTransform,
       relative: component.relativeTransform,
     }));
-    if (this.#altDown) this.events.onCopyStart();
+    this.events.onStart(this.#altDown);
   }
 
   #follow(): void {

@@ -10,13 +10,14 @@ import type { Actor } from '#runtime/world/actor.ts';
 import { StaticMesh } from '#runtime/world/primitives.ts';
 import type { SceneComponent } from '#runtime/world/scene-component.ts';
 import type { World } from '#runtime/world/world.ts';
+import { changeGame } from '../play/play-session.ts';
 import { apply } from '../state/document.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { recallCamera, rememberCamera } from './camera-memory.ts';
 import { cameraAt, LEVEL_CAMERA, overview } from './editor-camera.ts';
 import type { TransformChanges } from './gizmo.ts';
 import { duplicateSelectedActors, selectActors, selectedActors, toggleActor } from './level-actions.ts';
-import { SceneEditor } from './scene-editor.ts';
+import { SceneEditor, type SceneSelection } from './scene-editor.ts';
 import { useDragged } from './scene-tools.ts';
 
 function handleOf(component: SceneComponent | undefined): VariableHandle | undefined {
@@ -82,13 +83,22 @@ export function frameNewLevel(editor: SceneEditor, level: string, world: World):
   );
 }
 
-/** Shows a game under the editor's camera, where a click selects. Gives the function that ends this. */
+/** Shows a game under the editor's camera, where actors can be picked and moved. Gives the function that ends this. */
 export function watchGame(viewport: Viewport, game: GameLoop): () => void {
   const { world } = game;
   const { simulating, level } = world.state.game;
   const camera = (simulating && recallCamera(level ?? '')) || cameraAt(world.view);
-  const editor = new SceneEditor(viewport, camera, { onPick: pickActor });
-  const selected = (): Actor['components'] => actorsNamed(world, selectedActors()).flatMap((actor) => actor.components);
+  const editor = new SceneEditor(viewport, camera, {
+    onPick: pickActor,
+    // Or gravity and the actor's own graphs would pull it out of the user's hand.
+    onHold: (held) => (game.held = held),
+    // The gizmo moves the game's own components, so there is nothing to commit.
+    onDrag: () => changeGame(),
+  });
+  const selected = (): SceneSelection => {
+    const actors = actorsNamed(world, selectedActors());
+    return { highlighted: actors.flatMap(({ components }) => components), handles: actors.map(({ root }) => root) };
+  };
   const stopWatching = game.watch((options) => editor.follow(world, selected(), options));
   // A paused game draws no picture by itself.
   const unsubscribe = useWorkspace.subscribe(({ selection }, previous) => {

@@ -4,7 +4,7 @@ import { hasPlace } from '#authoring/level/placement.ts';
 import { toSceneVector } from '#renderer/viewport/space.ts';
 import { transformLocation } from '#runtime/math/transform.ts';
 import type { Vector } from '#runtime/math/types.ts';
-import { ONE_VECTOR, ZERO_VECTOR } from '#runtime/math/vector.ts';
+import { distance as distanceBetween, ONE_VECTOR, ZERO_VECTOR } from '#runtime/math/vector.ts';
 import { SpringArm } from '#runtime/movement/spring-arm.ts';
 import type { ActorComponent } from '#runtime/world/actor-component.ts';
 import type { Actor } from '#runtime/world/actor.ts';
@@ -39,6 +39,7 @@ interface Marker {
 /** How near a click must come to a line, as a share of its distance. */
 const PICK_ANGLE = 0.01;
 const ICON_RADIUS = 25;
+const AT_EYE = 150;
 /** The room that a character takes at a Player Start. */
 const START_LINES = [...capsuleLines(40, 92), ...iconLines('start')];
 /** The length of a spot light's cone until it is selected, when the cone shows how far it reaches. */
@@ -90,9 +91,17 @@ export class Markers {
   );
   #markers: readonly Marker[] = [];
 
-  show(actors: Iterable<Actor>, selected: ReadonlySet<ActorComponent>, points: readonly SceneComponent[]): void {
+  /** A camera that stands at `eye`, as the player's does after an Eject, has no marker: it would fill the view. */
+  show(
+    actors: Iterable<Actor>,
+    selected: ReadonlySet<ActorComponent>,
+    points: readonly SceneComponent[],
+    eye?: Vector,
+  ): void {
+    const isAtEye = ({ kind, component }: Marker): boolean =>
+      kind === 'camera' && eye !== undefined && distanceBetween(component.worldLocation, eye) < AT_EYE;
     this.#markers = [
-      ...[...actors].flatMap((actor) => markersOf(actor, selected)),
+      ...[...actors].flatMap((actor) => markersOf(actor, selected)).filter((marker) => !isAtEye(marker)),
       ...points.map((point) => markerOf(point, 'handle', iconLines('handle'))),
     ];
     const positions = this.#markers.flatMap(({ points }) => points.map((point) => toSceneVector(point)));

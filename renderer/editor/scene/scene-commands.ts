@@ -54,7 +54,7 @@ function toggleCommand(setting: 'snap' | 'local', title: string, icon: Command['
   };
 }
 
-/** During play the selected actors are the game's, which the editor only looks at. */
+/** During play the selected actors are the game's, which cannot be added or removed. */
 const hasActors = (): boolean => selectedActors().length > 0 && usePlay.getState().game === undefined;
 const hasComponent = (): boolean => useWorkspace.getState().selection.kind === 'component';
 

@@ -24,6 +24,8 @@ import { useSceneTools } from './scene-tools.ts';
 export interface SceneEditorEvents {
   /** A click on a component, or on nothing. `adding` while Ctrl or Shift is down. */
   onPick(component: SceneComponent | undefined, adding: boolean): void;
+  /** The gizmo has been taken hold of, or let go. */
+  onHold?(held: boolean): void;
   /** What a drag has changed so far. It is empty once the drag is over. */
   onDrag?(changes: TransformChanges): void;
   onTransform?(changes: TransformChanges): void;
@@ -72,7 +74,10 @@ export class SceneEditor {
     // The gizmo listens first, so that it gets a press before the camera does.
     this.#gizmo = new Gizmo(stage.camera, element, {
       onRedraw: () => this.#invalidate(),
-      onCopyStart: () => this.#setCopying(events.onCopy !== undefined),
+      onStart: (copying) => {
+        events.onHold?.(true);
+        this.#setCopying(copying && events.onCopy !== undefined);
+      },
       onMove: (changes) => {
         events.onDrag?.(changes);
         this.#refresh();
@@ -86,7 +91,13 @@ export class SceneEditor {
         events.onPick(this.#componentAt(viewport.pixelOf(event)), event.ctrlKey || event.metaKey || event.shiftKey),
     };
     controlCamera(element, host, signal);
-    element.addEventListener('keydown', ({ key }) => key === 'Escape' && this.#gizmo.cancel(), { signal });
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape' || !this.#gizmo.dragging) return;
+      // The same key would also stop a running game.
+      event.stopPropagation();
+      this.#gizmo.cancel();
+    };
+    element.addEventListener('keydown', onKeyDown, { signal });
     element.addEventListener('pointercancel', () => this.#gizmo.cancel(), { signal });
 
     this.#gizmo.configure(useSceneTools.getState());
@@ -110,11 +121,12 @@ export class SceneEditor {
   }
 
   /** Draws a world that is running, at once. */
-  follow(world: World, highlighted: readonly ActorComponent[], options = this.#running ?? {}): void {
+  follow(world: World, { highlighted, handles }: SceneSelection, options = this.#running ?? {}): void {
     this.#world = world;
     this.#highlighted = highlighted;
     this.#running = options;
-    this.#markers.show(world.actors, new Set(highlighted), []);
+    if (!this.#gizmo.dragging) this.#gizmo.attach(handles);
+    this.#showMarkers();
     this.#draw();
   }
 
@@ -143,6 +155,7 @@ export class SceneEditor {
     if (this.#request !== undefined) cancelAnimationFrame(this.#request);
     this.#listening.abort();
     this.#unsubscribe();
+    this.events.onHold?.(false);
     this.events.onDrag?.(new Map());
     this.#overlay.removeFromParent();
     for (const part of [this.#grid, this.#markers, this.#outline, this.#leftBehind, this.#gizmo]) part.dispose();
@@ -174,6 +187,7 @@ export class SceneEditor {
     const commit = this.#copying ? this.events.onCopy : this.events.onTransform;
     if (changes.size > 0) commit?.(changes);
     this.#setCopying(false);
+    this.events.onHold?.(false);
     this.events.onDrag?.(new Map());
     this.#refresh();
   }
@@ -190,8 +204,13 @@ export class SceneEditor {
     return this.#highlighted.filter((part) => part instanceof StaticMesh);
   }
 
+  #showMarkers(): void {
+    const eye = this.#running && this.camera.location;
+    this.#markers.show(this.#world?.actors ?? [], new Set(this.#highlighted), this.#points, eye);
+  }
+
   #refresh(): void {
-    this.#markers.show(this.#world?.actors ?? [], new Set(this.#highlighted), this.#points);
+    this.#showMarkers();
     this.#invalidate();
   }
 
