@@ -1,6 +1,8 @@
 import type { GraphNode } from '#runtime/project/schema.ts';
 import { expect, test } from './fixture.ts';
 import { openGraph } from './pages/graph-project.ts';
+import { Scene } from './pages/scene.ts';
+import { Workbench } from './pages/workbench.ts';
 
 const CHAIN: Record<string, GraphNode> = {
   begin: { type: 'Event.BeginPlay', at: [0, 0], next: { Then: 'delay' } },
@@ -12,6 +14,15 @@ test('selects, moves and deletes, each as one undo step', async ({ wirework }) =
   const { page, graph, saved } = await openGraph(wirework, CHAIN);
   await graph.drag(await graph.spot({ x: 750, y: 250 }), await graph.spot({ x: 330, y: 20 }));
   await expect(graph.selected).toHaveCount(2);
+  await test.step('nodes and their wires follow in mid-drag, and Escape brings them back', async () => {
+    const grip = await graph.byId('delay').grip();
+    const shown = async () => ({ ...(await graph.byId('delay').grip()), wired: (await graph.worstWireGap()) < 1 });
+    await graph.hold(grip, { x: grip.x, y: grip.y + 96 });
+    await expect.poll(shown).toEqual({ x: grip.x, y: grip.y + 96, wired: true });
+    await page.keyboard.press('Escape');
+    await expect.poll(shown).toEqual({ ...grip, wired: true });
+    await page.mouse.up();
+  });
   await graph.move(graph.byId('delay'), { x: 0, y: 96 });
   expect(await saved()).toMatchObject({ begin: { at: [0, 0] }, delay: { at: [216, 96] }, print: { at: [496, 96] } });
   await page.keyboard.press('ControlOrMeta+z');
@@ -22,6 +33,36 @@ test('selects, moves and deletes, each as one undo step', async ({ wirework }) =
   await graph.byId('begin').click({ modifiers: ['ControlOrMeta'] });
   await page.keyboard.press('Delete');
   expect(await saved()).toEqual({ begin: CHAIN.begin, delay: { type: 'Flow.Delay', at: [216, 0] } });
+});
+
+test('deleting an event that is called says where, and bookmarks follow renames', async ({ wirework }) => {
+  const { page, graph, editor } = await openGraph(wirework, {
+    ring: { type: 'Event.Custom', at: [0, 0], with: { name: 'Ring' } },
+    call: { type: 'Function.Call', at: [320, 0], with: { function: 'Ring' } },
+    begin: { type: 'Event.BeginPlay', at: [0, 160] },
+  });
+  await graph.byId('ring').click();
+  await page.keyboard.press('Delete');
+  await expect(editor.dialog('Delete Ring?')).toContainText('used by BP_Door, in 1 place');
+  await editor.dialog('Delete Ring?').getByRole('button', { name: 'Cancel' }).click();
+  await graph.byId('call').click({ modifiers: ['Shift'] });
+  await page.keyboard.press('Delete');
+  await expect(graph.nodes).toHaveCount(1);
+
+  await page.keyboard.press('ControlOrMeta+Digit1');
+  await editor.myBlueprint.rename('EventGraph', 'Bell');
+  await new Scene(page).rename(editor.content.row('BP_Door'), 'BP_Gate');
+  await editor.panel('BP_Gate > Bell').getByRole('button', { name: 'Bookmarks' }).click();
+  await expect(page.getByRole('menuitem', { name: 'Bookmark 1', exact: true })).toBeVisible();
+});
+
+test('input events keep their names, and side panels their tabs, in a window that shrinks', async ({ wirework }) => {
+  const { page } = await wirework.open({ sample: 'first-person', asset: 'BP_FirstPersonCharacter' });
+  const editor = new Workbench(page);
+  await expect(editor.myBlueprint.row('IA_Reload')).toBeVisible();
+  await page.setViewportSize({ width: 1000, height: 720 });
+  await expect.poll(async () => (await editor.panel('Details').boundingBox())!.x).toBeLessThan(900);
+  for (const title of ['Outliner', 'Components']) await expect(editor.tab(title)).toBeInViewport({ ratio: 1 });
 });
 
 test('copies, pastes into another graph, duplicates and cuts', async ({ wirework }) => {

@@ -8,7 +8,10 @@ import { pinAt, type PinRef } from '#authoring/graph/links.ts';
 import { deleteNodes, type NodeForm } from '#authoring/graph/node-edits.ts';
 import { pinFor, placeNode, type Placement } from '#authoring/graph/place-node.ts';
 import { nodesForSymbol } from '#authoring/graph/symbol-nodes.ts';
+import { CUSTOM_EVENT } from '#authoring/graph/events.ts';
 import type { SymbolRef } from '#runtime/symbols/members.ts';
+import { confirmDelete } from '../find/confirm-delete.tsx';
+import { counted } from '../problems/all-problems.ts';
 import { apply, currentProject } from '../state/document.ts';
 import { toast } from '../state/toasts.ts';
 import { reveal } from '../state/workspace.ts';
@@ -51,7 +54,17 @@ export function addToCanvas(canvas: Canvas, form: NodeForm, at: Point, wire?: Pl
 }
 
 export function deleteSelected(canvas: Canvas): void {
-  apply(deleteNodes(canvas.scope, canvas.selected));
+  const { asset, graph, scope, selected, analysis } = canvas;
+  const events = selected.flatMap((id) => {
+    const entry = analysis.nodes.get(id);
+    return (entry?.node.type === CUSTOM_EVENT && entry.shape.uses?.name) || [];
+  });
+  void confirmDelete({
+    name: events.length === 1 ? events[0]!.name : counted(events.length, 'event'),
+    subjects: events,
+    goesToo: (use) => use.asset === asset && use.graph === graph && selected.includes(use.node ?? ''),
+    remove: () => apply(deleteNodes(scope, selected)),
+  });
 }
 
 function selectionText(canvas: Canvas): string | undefined {

@@ -37,8 +37,12 @@ function eventsIn({ symbols, info, asset: owner }: MemberSource, graph: string):
       const { title, uses } = declaredShape(node, scope);
       const place = { asset, graph, node: id };
       const symbol = uses?.name ?? uses?.function;
+      // Such a title starts with a long word, after which a row has no room for the name.
+      const input = uses?.action ?? uses?.axis;
       return {
-        name: title,
+        name: input?.name ?? title,
+        note: input && (uses?.axis ? 'Axis' : 'Action'),
+        tooltip: title,
         icon: <Zap className="tone-error" />,
         place,
         symbol,

@@ -67,10 +67,20 @@ function sizeOf(area: DockArea, { width, height }: DockviewApi): Size {
   return area === 'centre' ? {} : { height: between(170, height * 0.25, 280) };
 }
 
+/** A window that shrinks takes from every group alike, and would cut off a side panel's second tab. */
+const LEAST_WIDTHS: Partial<Record<DockArea, number>> = { 'upper-left': 210, 'lower-left': 210, right: 280 };
+
 export function addPanel(dock: DockviewApi, { id, title, area }: PanelDeclaration): IDockviewPanel {
   const isFirst = !panelIn(dock, area);
   const held = sideSizes(dock);
-  const panel = dock.addPanel({ id, title, component: 'panel', position: positionIn(dock, area), inactive: !isFirst });
+  const panel = dock.addPanel({
+    id,
+    title,
+    component: 'panel',
+    position: positionIn(dock, area),
+    inactive: !isFirst,
+    minimumWidth: LEAST_WIDTHS[area],
+  });
   if (isFirst) setSizes(dock, new Map(held).set(panel.group, sizeOf(area, dock)));
   return panel;
 }
