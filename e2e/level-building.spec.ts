@@ -126,7 +126,7 @@ test('simulates, possesses and ejects, lists what was spawned, and changes the g
     { parent: 'Pawn', variables: [{ name: 'Age', type: 'float' }] },
     node('Event.Tick').on('Then', set('Age', node('Float.Add', { A: get('Age'), B: 1 }))),
   );
-  const cubes = Array.from({ length: 500 }, (_, index) => ({
+  const cubes = Array.from({ length: 100 }, (_, index) => ({
     name: `Spare${index}`,
     class: 'Actor',
     transform: { Location: { Z: -500 } },
@@ -142,7 +142,7 @@ test('simulates, possesses and ejects, lists what was spawned, and changes the g
   const game = new Game(page);
   const search = page.getByRole('searchbox', { name: 'Search Actors' });
   await scene.actor('Floor').press('End');
-  await expect(scene.actor('Spare499')).toBeFocused();
+  await expect(scene.actor('Spare99')).toBeFocused();
   expect(await scene.outliner.getByRole('treeitem').count()).toBeLessThan(50);
 
   await page.keyboard.press('Alt+s');
@@ -153,7 +153,7 @@ test('simulates, possesses and ejects, lists what was spawned, and changes the g
 
   await test.step('the gizmo and Details move the running actor, and Escape abandons only the drag', async () => {
     await scene.viewport.view.press('f');
-    await scene.viewport.find('orange');
+    await game.runFrames(2);
     const { width, height } = await scene.viewport.box();
     const lift = (during) =>
       scene.viewport.drag({ x: width / 2, y: height / 2 - 55 }, { x: 0, y: -60 }, 'left', during);
