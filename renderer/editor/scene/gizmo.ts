@@ -28,7 +28,8 @@ interface Start {
   readonly relative: Transform;
 }
 
-const AXIS_COLORS = { X: 0xe0524a, Y: 0x7cbf3f, Z: 0x4a8dff, active: 0xffe14d };
+/** The green is pale, so that it shows on grass. */
+const AXIS_COLORS = { X: 0xe0524a, Y: 0xb8ff8f, Z: 0x4a8dff, active: 0xffe14d };
 /** The height of a viewport in which the gizmo has its natural size. */
 const NATURAL_HEIGHT = 560;
 
