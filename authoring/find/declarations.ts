@@ -2,7 +2,7 @@
 import { graphsOf } from '#runtime/project/lookup.ts';
 import type { Place } from '#runtime/project/problem.ts';
 import type { Asset, Graph, Project } from '#runtime/project/schema.ts';
-import { CUSTOM_EVENT } from '../graph/events.ts';
+import { CUSTOM_EVENT, namesItself } from '../graph/events.ts';
 
 export interface Declaration {
   readonly name: string;
@@ -21,12 +21,12 @@ function listed(noun: string, list: Named, place: Place): Declaration[] {
 
 function inGraph(asset: string, name: string, graph: Graph): Declaration[] {
   const place = { asset, graph: name };
-  const events = Object.entries(graph.nodes ?? {}).filter(([, { type }]) => type === CUSTOM_EVENT);
+  const events = Object.entries(graph.nodes ?? {}).filter(([, node]) => namesItself(node));
   return [
     { name, noun: GRAPH_NOUNS[graph.kind], place },
     ...events.map(([node, event]) => ({
       name: String(event.with?.name ?? ''),
-      noun: 'Event',
+      noun: event.type === CUSTOM_EVENT ? 'Event' : 'Timeline',
       place: { ...place, node },
     })),
     ...listed('Input', graph.inputs, place),

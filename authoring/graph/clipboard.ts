@@ -11,7 +11,7 @@ import { freshName, freshNodeId } from '../fresh-names.ts';
 import { graphsIn } from '../members/graph-edits.ts';
 import { memberNames } from '../members/member-names.ts';
 import { carriedBy, carriedSchema, unpack } from './carried.ts';
-import { CUSTOM_EVENT, existingEvent, isEvent } from './events.ts';
+import { existingEvent, isEvent, namesItself } from './events.ts';
 import { snap, type Point } from './geometry.ts';
 import type { Positions } from './layout.ts';
 import { isBoundary, nodesLabel } from './node-edits.ts';
@@ -75,17 +75,19 @@ function readContents(text: string): Contents | string {
   return value as Contents;
 }
 
-/** Gives pasted Custom Events free names, and points the pasted calls at them. */
+/** Gives pasted Custom Events and timelines free names, and points the pasted calls and getters at them. */
 function eventRenamer(pasted: readonly GraphNode[], taken: string[]): (node: GraphNode) => GraphNode {
   const names = new Map<unknown, string>();
-  for (const node of pasted.filter(({ type }) => type === CUSTOM_EVENT)) {
+  for (const node of pasted.filter(namesItself)) {
     taken.push(freshName(String(node.with?.name ?? 'CustomEvent'), taken));
     names.set(node.with?.name, taken.at(-1)!);
   }
   return (node) => {
-    const key = node.type === CUSTOM_EVENT ? 'name' : 'function';
-    const name = key === 'name' || (node.with?.function && !node.with.class) ? names.get(node.with?.[key]) : undefined;
-    return name === undefined ? node : { ...node, with: { ...node.with, [key]: name } };
+    const key = namesItself(node) ? 'name' : node.with?.function ? 'function' : 'variable';
+    const name = key === 'name' || !node.with?.class ? names.get(node.with?.[key]) : undefined;
+    return name === undefined || (key !== 'name' && !node.with?.[key])
+      ? node
+      : { ...node, with: { ...node.with, [key]: name } };
   };
 }
 

@@ -1,4 +1,5 @@
 // The rules for placing events: each is handled once in a class, and a Custom Event needs a name of its own.
+import { TIMELINE_NODE } from '#runtime/project/curve-schema.ts';
 import { graphsOf, lookup } from '#runtime/project/lookup.ts';
 import type { Place } from '#runtime/project/problem.ts';
 import type { Project } from '#runtime/project/schema.ts';
@@ -9,13 +10,18 @@ import type { NodeForm } from './node-edits.ts';
 
 export const CUSTOM_EVENT = 'Event.Custom';
 
+/** A Custom Event or a timeline: it declares a member under its `name` setting, so each copy needs another. */
+export function namesItself({ type }: NodeForm): boolean {
+  return type === CUSTOM_EVENT || type === TIMELINE_NODE;
+}
+
 export function isEvent({ symbols }: GraphScope, type: string): boolean {
   return symbols.library.nodes.get(type)?.entries !== undefined;
 }
 
 /** Where the class already handles this event. */
 export function existingEvent(project: Project, scope: GraphScope, form: NodeForm): Place | undefined {
-  if (!isEvent(scope, form.type) || form.type === CUSTOM_EVENT) return undefined;
+  if (!isEvent(scope, form.type) || namesItself(form)) return undefined;
   const asset = scope.owner.name;
   const settings = Object.entries(scope.symbols.library.nodes.get(form.type)!.settings ?? {});
   const valuesOf = (node: NodeForm): unknown[] =>

@@ -8,7 +8,7 @@ import { combineEdits, type Edit } from '../edit.ts';
 import { freshName, freshNodeId } from '../fresh-names.ts';
 import { memberNames } from '../members/member-names.ts';
 import { bestPinOn, connect } from './connect.ts';
-import { CUSTOM_EVENT } from './events.ts';
+import { CUSTOM_EVENT, namesItself } from './events.ts';
 import { pinGeometry, pinKey, shapeGeometry, snap, type Point } from './geometry.ts';
 import { graphEdit } from './graph-draft.ts';
 import { linksOfPin, otherSide, pinAt, type PinRef } from './links.ts';
@@ -47,6 +47,12 @@ function newCustomEvent(project: Project, analysis: GraphAnalysis, from: PinRef 
   return { type: CUSTOM_EVENT, with: inputs.length > 0 ? { name, inputs } : { name } };
 }
 
+function freshlyNamed(project: Project, { scope }: GraphAnalysis, form: NodeForm): NodeForm {
+  if (!namesItself(form)) return form;
+  const name = freshName(String(form.with?.name), memberNames(project, scope.symbols, scope.owner.name));
+  return { ...form, with: { ...form.with, name } };
+}
+
 /** A node that is added from an exec output with a wire goes into that wire, and does not cut off what followed. */
 function carryOn(analysis: GraphAnalysis, from: PinRef, id: string): Edit[] {
   const [old] = from.side === 'outputs' ? linksOfPin(analysis, from) : [];
@@ -62,7 +68,9 @@ export function placeNode(project: Project, analysis: GraphAnalysis, placement: 
   const { scope } = analysis;
   const { id, at, wire } = placement;
   const isCustom = placement.form.type === CUSTOM_EVENT;
-  const form = isCustom ? newCustomEvent(project, analysis, wire?.from) : placement.form;
+  const form = isCustom
+    ? newCustomEvent(project, analysis, wire?.from)
+    : freshlyNamed(project, analysis, placement.form);
   if (!wire) {
     const alone = addNode(scope, id, { ...form, at: [snap(at[0]), snap(at[1])] });
     return combineEdits(alone.label, alone.place, [alone, callParentFrom(scope, id)]);

@@ -8,7 +8,7 @@ import { buildSymbols } from '#runtime/symbols/symbols.ts';
 import { assetIn, graphIn, namedIn } from '../drafts.ts';
 import { refuse, type Edit } from '../edit.ts';
 import { freshName, freshNodeId } from '../fresh-names.ts';
-import { CUSTOM_EVENT, isEvent } from '../graph/events.ts';
+import { CUSTOM_EVENT, isEvent, namesItself } from '../graph/events.ts';
 import { collapsedIn } from './graph-edits.ts';
 import { memberNames, placeOfSymbol, requireFreeName, scopeNames } from './member-names.ts';
 import type { VariableRef } from './variable-edits.ts';
@@ -59,7 +59,7 @@ function asCustomEvent(node: GraphNode, scope: GraphScope, claim: (base: string)
   return { ...node, type: CUSTOM_EVENT, with: { name, ...(inputs.length > 0 && { inputs }) } };
 }
 
-/** Collapsed graphs and Custom Events inside it get free names, and the copy's own nodes use those. */
+/** Collapsed graphs, Custom Events and timelines inside it get free names, and the copy's own nodes use those. */
 export function duplicateGraph(asset: string, name: string, copy: string): Edit {
   return {
     label: `Duplicate ${name}`,
@@ -79,12 +79,12 @@ export function duplicateGraph(asset: string, name: string, copy: string): Edit 
         for (const inner of collapsedIn(graphs, outer)) copies.set(inner, claim(inner));
       const events = [...copies.keys()]
         .flatMap((graph) => Object.values(graphs[graph]!.nodes ?? {}))
-        .filter(({ type }) => type === CUSTOM_EVENT)
+        .filter(namesItself)
         .map((event) => String(event.with?.name ?? 'CustomEvent'));
       const renamed = new Map([...[...copies].slice(1), ...events.map((event) => [event, claim(event)] as const)]);
 
       const copyNode = (node: GraphNode, scope: GraphScope): GraphNode => {
-        if (node.type !== CUSTOM_EVENT && isEvent(scope, node.type)) return asCustomEvent(node, scope, claim);
+        if (!namesItself(node) && isEvent(scope, node.type)) return asCustomEvent(node, scope, claim);
         const changes = Object.entries(declaredShape(node, scope).uses ?? {})
           .filter(([, symbol]) => symbol.asset === asset && symbol.within === undefined && renamed.has(symbol.name))
           .map(([setting, symbol]) => [setting, renamed.get(symbol.name)!] as const);

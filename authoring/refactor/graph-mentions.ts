@@ -1,5 +1,6 @@
 import { analyzeGraph, type AnalyzedNode } from '#runtime/analysis/analyze-graph.ts';
 import type { NodeShape, Side } from '#runtime/analysis/shape.ts';
+import { TIMELINE_NODE, type Track } from '#runtime/project/curve-schema.ts';
 import { lookup, parseWireEnd } from '#runtime/project/lookup.ts';
 import type { Graph, Parameter } from '#runtime/project/schema.ts';
 import type { ClassInfo } from '#runtime/symbols/members.ts';
@@ -75,7 +76,7 @@ function findInPinName(
 
 function findInSettings(site: Site, { node, shape }: AnalyzedNode, { owner }: GraphScope): void {
   const { declaration, settings, uses } = shape;
-  const defined = declaration?.defines?.(settings).name;
+  const defined = node.type === TIMELINE_NODE ? String(settings.name) : declaration?.defines?.(settings).name;
   for (const [name, { form }] of Object.entries(declaration?.settings ?? {})) {
     const value = lookup(node.with, name);
     const setting = site.at(name);
@@ -95,6 +96,11 @@ function findInSettings(site: Site, { node, shape }: AnalyzedNode, { owner }: Gr
       (settings[name] as string[]).forEach((field, i) =>
         setting.at(i).symbol({ kind: 'field', asset: String(settings.struct), name: field }),
       );
+    } else if (form.kind === 'tracks') {
+      (settings[name] as Track[]).forEach((track, i) => {
+        setting.at(i, 'name').declaration(shape.pins.outputs.get(track.name)?.symbol);
+        setting.at(i, 'curve').asset(track.curve);
+      });
     } else if (form.kind === 'parameters') {
       const inputs = owner.functions.get(defined ?? '')?.inputs;
       setting.fields(settings[name] as Parameter[], (input) => inputs?.find((info) => info.name === input)?.symbol);

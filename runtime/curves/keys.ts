@@ -8,6 +8,14 @@ export interface CurveKey {
   /** Slopes, in value for each second. One that is left out follows from the neighbouring keys. */
   readonly arrive?: number;
   readonly leave?: number;
+  /** Its two tangents are edited apart, even while they are equal. */
+  readonly broken?: boolean;
+}
+
+/** The same list if it is in order already. Keys at one time keep their order. */
+export function sortedKeys(keys: readonly CurveKey[] = []): readonly CurveKey[] {
+  const inOrder = keys.every((key, i) => i === 0 || keys[i - 1]!.time <= key.time);
+  return inOrder ? keys : keys.toSorted((a, b) => a.time - b.time);
 }
 
 /** Level at the ends, and at a peak or a trough, so that the curve does not overshoot its key. */

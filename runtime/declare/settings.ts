@@ -1,5 +1,6 @@
 // What a node keeps under `with`. The kind of each setting gives its check and its row in the Details panel.
 import { z } from 'zod';
+import { trackSchema, type Track } from '../project/curve-schema.ts';
 import { lookup } from '../project/lookup.ts';
 import { parameterSchema, type Json, type Parameter } from '../project/schema.ts';
 
@@ -7,6 +8,7 @@ export type SettingForm =
   | { readonly kind: 'flag' }
   | { readonly kind: 'text'; readonly multiline?: boolean }
   | { readonly kind: 'integer'; readonly min?: number; readonly max?: number }
+  | { readonly kind: 'number'; readonly min: number }
   /** `#rrggbb`, as on the screen. */
   | { readonly kind: 'color' }
   /** The number of pins: the node shows Add Pin. */
@@ -19,6 +21,8 @@ export type SettingForm =
   /** Some of the fields of the node's `struct` setting. */
   | { readonly kind: 'fields' }
   | { readonly kind: 'parameters' }
+  /** Those of a timeline, which has an editor of its own. */
+  | { readonly kind: 'tracks' }
   /** Names a declaration, which the shape lists under `uses`. The node's offers are its choices. */
   | { readonly kind: 'symbol' };
 
@@ -47,6 +51,8 @@ export const setting = {
     make({ kind: 'text', multiline }, z.string(), initial, tooltip),
   integer: (initial: number, tooltip: string, range?: { min: number; max: number }): Setting<number> =>
     make({ kind: 'integer', ...range }, range ? z.int().min(range.min).max(range.max) : z.int32(), initial, tooltip),
+  number: (initial: number, tooltip: string, min: number): Setting<number> =>
+    make({ kind: 'number', min }, z.number().min(min), initial, tooltip),
   color: (initial: string, tooltip: string): Setting<string> =>
     make({ kind: 'color' }, z.string().regex(/^#[\da-f]{6}$/i, 'Write a colour as #rrggbb'), initial, tooltip),
   count: (initial: number, min = initial): Setting<number> =>
@@ -62,6 +68,8 @@ export const setting = {
   fields: (): Setting<readonly string[]> => make<readonly string[]>({ kind: 'fields' }, strings, []),
   parameters: (): Setting<readonly Parameter[]> =>
     make<readonly Parameter[]>({ kind: 'parameters' }, z.array(parameterSchema), []),
+  tracks: (): Setting<readonly Track[]> =>
+    make<readonly Track[]>({ kind: 'tracks' }, z.array(trackSchema).max(MAX_ADDED_PINS), []),
   symbol: (): Setting<string> => make({ kind: 'symbol' }, z.string(), ''),
 };
 

@@ -1,7 +1,8 @@
 // Canonical text for project files: the same content always gives the same bytes, and an edit changes few lines.
 import { z } from 'zod';
+import { curveSchema, TIMELINE_NODE, timelineSchema, trackSchema } from './curve-schema.ts';
 import { lookup } from './lookup.ts';
-import { assetSchema, bundleSchema, DEFAULT_LOOP_LIMIT, settingsSchema } from './schema.ts';
+import { assetSchema, bundleSchema, DEFAULT_LOOP_LIMIT, nodeSchema, settingsSchema } from './schema.ts';
 import type { Asset, Project, ProjectSettings } from './schema.ts';
 
 /** An asset of a bundle that could not be read, as the text that stood there. */
@@ -21,6 +22,8 @@ const STEP = '  ';
 
 /** What a key means when it is left out, for keys where that is not false or empty. */
 const DEFAULTS: Fields = { access: 'public', onDefaults: 'edit', onInstances: 'hide', loopLimit: DEFAULT_LOOP_LIMIT };
+
+const timelineNodeSchema = nodeSchema.extend({ type: z.literal(TIMELINE_NODE), with: timelineSchema });
 
 export function writeAsset(asset: Asset): string {
   return writeJson(assetSchema, asset);
@@ -54,12 +57,15 @@ function write(schema: Schema | undefined, value: unknown, indent: Indent): stri
   if (schema instanceof z.ZodDiscriminatedUnion) return write(optionFor(schema, fields), value, indent);
   if (schema instanceof z.ZodObject) return joinEntries(fieldEntries(schema, fields, indent), indent);
   if (schema instanceof z.ZodRecord) {
-    const inner = holdsGraphs(schema.valueType) ? deeper(indent) : undefined;
+    if (schema.valueType === nodeSchema) return joinEntries(nodeEntries(fields, indent), indent);
+    const inner =
+      holdsGraphs(schema.valueType) || schema === curveSchema.shape.keys.unwrap() ? deeper(indent) : undefined;
     return joinEntries(sortedEntries(schema.valueType, fields, inner), indent);
   }
   if (!Array.isArray(value)) return joinEntries(sortedEntries(undefined, fields, undefined), undefined);
   const element = schema instanceof z.ZodArray ? schema.element : undefined;
-  const inner = element instanceof z.ZodObject && 'mappings' in element.shape ? deeper(indent) : undefined;
+  const isLong = element === trackSchema || (element instanceof z.ZodObject && 'mappings' in element.shape);
+  const inner = isLong ? deeper(indent) : undefined;
   const items = value.map((item) => write(element, item, inner));
   return join('[', items, ']', element instanceof z.ZodObject ? indent : undefined);
 }
@@ -72,6 +78,16 @@ function optionFor(union: z.ZodDiscriminatedUnion, fields: Fields): Schema | und
 /** Graphs and assets take many lines. Anything else in a map takes one. */
 function holdsGraphs(schema: Schema): boolean {
   return schema === assetSchema || (schema instanceof z.ZodObject && 'nodes' in schema.shape);
+}
+
+/** Each node takes one line, except a timeline, which takes one for each key so that edits to its curves merge. */
+function nodeEntries(nodes: Fields, indent: Indent): Entry[] {
+  return Object.entries(nodes)
+    .map(([id, node]): Entry => {
+      const isTimeline = (node as Fields).type === TIMELINE_NODE && timelineNodeSchema.safeParse(node).success;
+      return [id, isTimeline ? write(timelineNodeSchema, node, deeper(indent)) : write(nodeSchema, node, undefined)];
+    })
+    .sort(byKey);
 }
 
 /** Known keys in the schema's order, then unknown ones sorted. */

@@ -1,4 +1,5 @@
 import type { Library } from '../declare/library.ts';
+import { TIMELINE_NODE } from '../project/curve-schema.ts';
 import { graphsOf } from '../project/lookup.ts';
 import type { Asset, Graph, Project } from '../project/schema.ts';
 
@@ -38,7 +39,8 @@ function definitionsIn({ nodes = {} }: Graph, library: Library): unknown[] {
   const definitions: unknown[] = [];
   for (const id in nodes) {
     const node = nodes[id]!;
-    if (library.nodes.get(node.type)?.defines) definitions.push(id, node.type, node.with);
+    if (node.type === TIMELINE_NODE || library.nodes.get(node.type)?.defines)
+      definitions.push(id, node.type, node.with);
   }
   return definitions;
 }

@@ -14,6 +14,7 @@ import { INPUT_LISTS, inputNamesOf, sameInputNames, type InputNames } from './in
 import type { ClassInfo } from './members.ts';
 import { sameDeclarations } from './same-declarations.ts';
 import type { GraphScope } from './scope.ts';
+import { addTimelines } from './timelines.ts';
 import { TypeTable } from './type-table.ts';
 
 /** Everything that a project and the library declare. It knows nothing of the nodes in graphs, events aside. */
@@ -111,6 +112,7 @@ function collectSymbols(project: Project, library: Library): Symbols {
     const asset = isClassAsset(found) ? found : undefined;
     addDataMembers(owner, asset, context);
     if (!asset) continue;
+    addTimelines(owner, asset, context);
     addFunctions(owner, asset, library, context);
     const self = owner.kind === 'macro-library' ? owner.parent! : owner;
     scopes.set(owner.name, new Map());

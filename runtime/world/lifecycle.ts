@@ -4,6 +4,7 @@ import { applyAutoReceiveInput, forgetReceiver } from '../input/receivers.ts';
 import type { Transform } from '../math/types.ts';
 import { multiplyVectors } from '../math/vector.ts';
 import { CONSTRUCTION_SCRIPT } from '../project/schema.ts';
+import { timelinesOf } from '../symbols/timelines.ts';
 import type { ActorComponent } from './actor-component.ts';
 import type { Actor, EndPlayReason } from './actor.ts';
 import { releaseAttachments } from './attachment.ts';
@@ -38,6 +39,11 @@ export function createActor(world: World, className: string, transform: Transfor
     if (component === root) continue;
     if (component instanceof SceneComponent) component.attachTo(parent instanceof SceneComponent ? parent : root);
     actor.components.push(component);
+  }
+  for (const { name, type } of timelinesOf(actor.class.info)) {
+    const timeline = world.create(type.id, { name, owner: actor }) as ActorComponent;
+    actor.set(name, timeline);
+    actor.components.push(timeline);
   }
   for (const component of actor.components) component.register();
   world.state.actors.add(actor);

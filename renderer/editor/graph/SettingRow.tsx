@@ -111,6 +111,8 @@ function SettingEditor(props: EditorProps): ReactElement | null {
       return <TextField label={label} value={String(value)} multiline={form.multiline} onCommit={set} />;
     case 'integer':
       return <NumberField {...shared} integer min={form.min} max={form.max} value={Number(value)} />;
+    case 'number':
+      return <NumberField {...shared} min={form.min} value={Number(value)} />;
     case 'color':
       return (
         <ColorEditor
@@ -150,12 +152,13 @@ function SettingEditor(props: EditorProps): ReactElement | null {
     case 'symbol':
       return <SymbolEditor {...props} />;
     case 'parameters':
+    case 'tracks':
       // They have a section of their own.
       return null;
   }
 }
 
-const RESETTABLE = new Set(['flag', 'text', 'integer', 'color', 'type']);
+const RESETTABLE = new Set(['flag', 'text', 'integer', 'number', 'color', 'type']);
 
 export function SettingRow(props: Props): ReactElement {
   const { scope, entry, name, setting } = props;
