@@ -132,7 +132,7 @@ export interface Played {
   readonly problems: Problem[];
 }
 
-export interface PlayOptions extends Pick<WorldOptions, 'level' | 'seed'> {
+export interface PlayOptions extends Pick<WorldOptions, 'level' | 'seed' | 'saveStore'> {
   readonly frames?: number;
   readonly shipping?: boolean;
 }

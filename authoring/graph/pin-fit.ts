@@ -1,5 +1,6 @@
 // Whether two pins can be wired as they are, allowing for wildcards that the new wire would set anew.
 import { wireFault, type GraphAnalysis } from '#runtime/analysis/analyze-graph.ts';
+import { heldType } from '#runtime/analysis/infer-wildcards.ts';
 import { declaredShape, type NodeShape, type PinShape } from '#runtime/analysis/shape.ts';
 import { describeType } from '#runtime/types/fit.ts';
 import { elementTypes, hasWildcard, isContainer, type Type } from '#runtime/types/type.ts';
@@ -18,7 +19,8 @@ export function socketAt(analysis: GraphAnalysis, ref: PinRef): Socket | undefin
   const { node, shape } = analysis.nodes.get(ref.node)!;
   const declared = declaredShape(node, analysis.scope);
   const open = declared.pins[ref.side].get(ref.pin);
-  if (!open || !hasWildcard(open.type) || declared.settings.type || node.split) return { shape, pin };
+  const fixed = declared.settings.type || heldType(node, declared) || node.split;
+  if (!open || !hasWildcard(open.type) || fixed) return { shape, pin };
   const holdsType = (end: PinRef): boolean => {
     const type = end.node === ref.node ? declared.pins[end.side].get(end.pin)?.type : undefined;
     return type !== undefined && hasWildcard(type) && !(ref.side === 'inputs' && samePin(end, ref));

@@ -1,3 +1,4 @@
+import type { TableAsset } from '#runtime/project/data-schema.ts';
 import { graphsOf, lookup } from '#runtime/project/lookup.ts';
 import type { Place } from '#runtime/project/problem.ts';
 import type { Asset, BlueprintAsset, Json, LevelAsset, Project, Signature } from '#runtime/project/schema.ts';
@@ -43,6 +44,7 @@ function findInAsset(site: Site, name: string, asset: Asset): void {
       site.at('entries', i, 'name').declaration({ kind: 'entry', asset: name, name: entry.name }),
     );
   }
+  if (asset.kind === 'table') return findInTable(site, asset);
   const info = site.symbols.classes.get(name);
   if (!info || info.kind === 'native') return;
   if ('parent' in asset) site.at('parent').asset(asset.parent);
@@ -65,6 +67,12 @@ function findInAsset(site: Site, name: string, asset: Asset): void {
       here.at(list).fields(graph[list], symbolIn(scope[list]));
     findInNodes(here.at('nodes'), graph, scope);
   }
+}
+
+function findInTable(site: Site, { struct, rows }: TableAsset): void {
+  site.at('struct').asset(struct);
+  const type = site.symbols.type(struct);
+  rows?.forEach(({ name, values }, i) => site.at('rows', i, 'values').within({ member: name }).literal(type, values));
 }
 
 interface Callable {

@@ -29,7 +29,7 @@ export function inferWildcards(nodes: ReadonlyMap<string, DeclaredNode>, symbols
   const links = linkGenericNodes(nodes);
   if (links.size === 0) return;
   for (const generic of links.keys()) {
-    const { type } = generic.declared.settings;
+    const type = generic.declared.settings.type || heldType(generic.node, generic.declared);
     if (typeof type === 'string' && type !== '') generic.wildcards = offer(generic, UNBOUND, 0, symbols.type(type));
   }
   const sourcesOf = (generic: DeclaredNode): DeclaredNode[] =>
@@ -89,6 +89,15 @@ function candidatesOf(links: readonly Link[], side: Side): Candidate[] {
     const { pins } = refineShape(other.declared, other.wildcards, other.node.split);
     return [pin, pins[side === 'inputs' ? 'outputs' : 'inputs'].get(otherPin)?.type];
   });
+}
+
+/** The type of what is in the asset that a node's pin names, such as the struct of its table. */
+export function heldType({ values, wires }: GraphNode, { inputs }: NodeShape): string | undefined {
+  for (const { name, type } of inputs) {
+    if (type.kind === 'enum' && type.holds && lookup(wires, name) === undefined)
+      return type.holds.get(String(lookup(values, name)));
+  }
+  return undefined;
 }
 
 /** The type that a literal suggests for a wildcard. */

@@ -3,7 +3,7 @@ import type { Graph, GraphNode } from '../project/schema.ts';
 import type { Symbols } from '../symbols/symbols.ts';
 import { literalFault } from '../types/literals.ts';
 import type { AnalyzedNode, GraphAnalysis } from './analyze-graph.ts';
-import { literalType } from './infer-wildcards.ts';
+import { heldType, literalType } from './infer-wildcards.ts';
 import { declaredShape } from './shape.ts';
 
 /** A change under any other key needs the whole graph analyzed again. */
@@ -32,8 +32,10 @@ function isLocalChange(entry: AnalyzedNode, node: GraphNode, { scope }: GraphAna
   if (before.values === node.values) return true;
   if (![before, node].every(({ values }) => allFit(entry, values, scope.symbols))) return false;
   // A literal may be what gives a wildcard its type.
-  const { generic, inputs } = declaredShape(node, scope);
-  return !generic || inputs.every(({ name }) => literalType(before, name) === literalType(node, name));
+  const declared = declaredShape(node, scope);
+  if (!declared.generic) return true;
+  if (heldType(before, declared) !== heldType(node, declared)) return false;
+  return declared.inputs.every(({ name }) => literalType(before, name) === literalType(node, name));
 }
 
 function allFit({ shape }: AnalyzedNode, values: GraphNode['values'], symbols: Symbols): boolean {

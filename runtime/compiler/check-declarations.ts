@@ -1,4 +1,5 @@
 // Checks everything outside graphs: types, defaults, specifiers, components and placed actors.
+import { checkTable } from '../data/check-table.ts';
 import { checkInputSettings } from '../input/check-settings.ts';
 import { checkCollisionSettings } from '../physics/check-settings.ts';
 import { graphsOf, lookup } from '../project/lookup.ts';
@@ -44,6 +45,8 @@ class DeclarationChecker {
     const place = { asset: name };
     if (asset.kind === 'struct') {
       for (const field of this.symbols.structs.get(name)?.fields ?? []) this.checkField(place, field, field.type);
+    } else if (asset.kind === 'table') {
+      this.problems.push(...checkTable(name, asset, this.symbols));
     } else if (asset.kind === 'enum' && asset.bitmask && (asset.entries?.length ?? 0) > MAX_BITMASK_ENTRIES) {
       this.error(place, `A bitmask enum has at most ${MAX_BITMASK_ENTRIES} entries. Remove some.`);
     }

@@ -1,4 +1,5 @@
 // Lays out each class's fields, assembles its routines, and joins everything into a program.
+import { Table } from '../data/table.ts';
 import type { Transform } from '../math/types.ts';
 import { graphsOf, sortedEntries } from '../project/lookup.ts';
 import { DEFAULT_GRAVITY, DEFAULT_KILL_Z, DEFAULT_LOOP_LIMIT, type Json, type LevelAsset } from '../project/schema.ts';
@@ -30,7 +31,10 @@ export function link(context: CompileContext): Program {
       components.push(componentTemplate(context, info, component, classes));
   }
   const levels = new Map<string, LevelTemplate>();
+  const tables = new Map<string, Table>();
   for (const [name, asset] of Object.entries(project.assets)) {
+    if (asset.kind === 'table' && symbols.structs.has(asset.struct))
+      tables.set(name, new Table(name, symbols.structs.get(asset.struct)!, asset));
     if (asset.kind === 'level') levels.set(name, levelTemplate(context, name, asset, classes));
   }
   const { assets, folders: _folders, ...settings } = project;
@@ -39,6 +43,7 @@ export function link(context: CompileContext): Program {
   return {
     classes,
     levels,
+    tables,
     assets: new Map(Object.entries(assets).filter(([, asset]) => assetTypes.some((type) => type.accepts(asset)))),
     settings,
     routineCount,

@@ -10,6 +10,8 @@ export interface AssetType {
   readonly description: string;
   readonly unreal: string;
   accepts(asset: Asset): boolean;
+  /** The type of what an asset holds. Choosing that asset on a node's pin gives the node's wildcard this type. */
+  holds?(asset: Asset): string | undefined;
 }
 
 /** Also the maker of its pins: `texture('Image')`. During play, `program.assets` holds what they name. */

@@ -23,4 +23,5 @@ export const textureSchema = z.object({
 });
 
 export type TableAsset = z.infer<typeof tableSchema>;
+export type TableRow = z.infer<typeof row>;
 export type TextureAsset = z.infer<typeof textureSchema>;

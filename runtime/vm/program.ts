@@ -1,4 +1,5 @@
 // What the compiler makes. A program holds no state of play, so many worlds can share one.
+import type { Table } from '../data/table.ts';
 import type { InputBinding } from '../input/binding.ts';
 import type { Transform } from '../math/types.ts';
 import type { Place } from '../project/problem.ts';
@@ -107,6 +108,7 @@ export interface LevelTemplate {
 export interface Program {
   readonly classes: ReadonlyMap<string, RuntimeClass>;
   readonly levels: ReadonlyMap<string, LevelTemplate>;
+  readonly tables: ReadonlyMap<string, Table>;
   /** What references to assets name: see `assetType`. */
   readonly assets: ReadonlyMap<string, Asset>;
   readonly settings: ProjectSettings;

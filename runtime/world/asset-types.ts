@@ -17,6 +17,7 @@ export const dataTable = assetType('DataTable', {
   description: 'A table asset: named rows of one struct.',
   unreal: 'DataTable',
   accepts: ({ kind }) => kind === 'table',
+  holds: (asset) => (asset.kind === 'table' ? asset.struct : undefined),
 });
 
 export const texture = assetType('Texture2D', {

@@ -1,3 +1,5 @@
+import { initialSaveState, type SaveState, type SaveStore } from '../data/save-slots.ts';
+import type { TableChanges } from '../data/table.ts';
 import { emptyGame, type Game } from '../framework/game.ts';
 import { emptyInputState, type InputState } from '../input/state.ts';
 import { seedRandom, type RandomState } from '../math/random.ts';
@@ -47,6 +49,8 @@ export interface WorldState {
   readonly expiry: ExpiryState;
   readonly timers: TimerState;
   readonly tweens: TweenState;
+  readonly tables: TableChanges;
+  readonly saves: SaveState;
   readonly input: InputState;
   wallClock: WallClockState;
   readonly physics: PhysicsState;
@@ -54,7 +58,7 @@ export interface WorldState {
   readonly log: LogState;
 }
 
-export function emptyWorldState(seed: number): WorldState {
+export function emptyWorldState(seed: number, slots?: SaveStore['slots']): WorldState {
   return {
     phase: 'empty',
     stopReason: null,
@@ -75,6 +79,8 @@ export function emptyWorldState(seed: number): WorldState {
     expiry: emptyExpiryState(),
     timers: emptyTimerState(),
     tweens: emptyTweenState(),
+    tables: new Map(),
+    saves: initialSaveState(slots),
     input: emptyInputState(),
     wallClock: { ...DEFAULT_WALL_CLOCK, frame: 0 },
     physics: emptyPhysicsState(),

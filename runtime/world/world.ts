@@ -1,3 +1,4 @@
+import { completeAsyncSaves, type SaveStore } from '../data/save-slots.ts';
 import { joinGame, startGame, startGameInstance } from '../framework/game.ts';
 import type { PlayerController } from '../framework/player-controller.ts';
 import { travel } from '../framework/travel.ts';
@@ -37,6 +38,8 @@ export interface WorldOptions {
   readonly seed?: number;
   /** Gives the player no pawn until `join`. */
   readonly simulate?: boolean;
+  /** Without one, the game starts with no saved games, and those that it makes end with it. */
+  readonly saveStore?: SaveStore;
   readonly onLog?: (entry: LogEntry) => void;
 }
 
@@ -60,7 +63,7 @@ export class World {
 
   constructor(program: Program, options: WorldOptions = {}) {
     this.program = program;
-    this.state = emptyWorldState(options.seed ?? 0);
+    this.state = emptyWorldState(options.seed ?? 0, options.saveStore?.slots);
     this.state.game.simulating = options.simulate ?? false;
     this.machine = new Machine(this);
     this.#options = options;
@@ -103,6 +106,10 @@ export class World {
   /** The actor that the player at this screen views through: see `SceneComponent.shownTo`. */
   get viewTarget(): Actor | null {
     return this.player?.cameraManager.viewTarget ?? null;
+  }
+
+  get saveStore(): SaveStore | undefined {
+    return this.#options.saveStore;
   }
 
   get random(): RandomState {
@@ -206,6 +213,7 @@ export class World {
       tickGroup(this, 'components');
       if (!this.paused) this.physics.step(this.deltaSeconds);
       resumeDelays(this);
+      completeAsyncSaves(this);
       fireTimers(this);
       stepTweens(this);
       expireActors(this);
