@@ -5,6 +5,7 @@ import { collisionSchema } from './collision-schema.ts';
 import { curveSchema } from './curve-schema.ts';
 import { tableSchema, textureSchema } from './data-schema.ts';
 import { inputSchema } from './input-schema.ts';
+import { widgetFields } from './widget-schema.ts';
 
 export const FORMAT_VERSION = 1;
 export const DEFAULT_LOOP_LIMIT = 1_000_000;
@@ -111,7 +112,7 @@ const signature = z.object({
 });
 
 /** A part of an actor, or a control of a widget. One without `parent` attaches to the root. */
-const component = z.object({ name, type: name, parent: words, values: literals.optional() });
+const component = z.object({ name, type: name, parent: words, values: literals.optional(), ...widgetFields });
 
 const placedActor = z.object({
   name,

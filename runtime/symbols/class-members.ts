@@ -128,7 +128,8 @@ class ClassMembers {
     else this.info.root = name;
   }
 
-  private addComponent({ name, type, parent, values = {} }: Component): void {
+  private addComponent(spec: Component): void {
+    const { name, type, parent, values = {} } = spec;
     const { holds } = this.info.native.declaration;
     const componentClass = this.context.classes.get(type);
     if (!componentClass)
@@ -137,7 +138,14 @@ class ClassMembers {
       this.report(name, `${this.info.name} cannot hold a ${type}. Delete it.`);
     else if (this.addVariable({ name, type, readOnly: true, category: 'Components' }, 'component')) {
       const attachedTo = parent !== undefined && this.info.components.has(parent) ? parent : undefined;
-      this.info.components.set(name, { name, owner: this.info, class: componentClass, parent: attachedTo, values });
+      this.info.components.set(name, {
+        name,
+        owner: this.info,
+        class: componentClass,
+        parent: attachedTo,
+        values,
+        spec,
+      });
     }
   }
 

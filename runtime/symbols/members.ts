@@ -1,6 +1,6 @@
 // What the compiler and the editor know about classes. Maps hold inherited members too, parents' first.
 import type { NativeClass } from '../declare/class.ts';
-import type { Graph, Json, Parameter, Variable } from '../project/schema.ts';
+import type { Component, Graph, Json, Parameter, Variable } from '../project/schema.ts';
 import type { Type } from '../types/type.ts';
 
 /** Names one declaration in the project, for finding and renaming its uses. */
@@ -89,6 +89,8 @@ export interface ComponentInfo {
   /** The component that it attaches to. */
   readonly parent?: string;
   readonly values: Readonly<Record<string, Json>>;
+  /** As its Blueprint lists it. */
+  readonly spec: Component;
 }
 
 export interface ClassInfo {
