@@ -123,6 +123,12 @@ export interface HostRoutes {
   writeRecoveryCopy: { request: { id: string; copy: string; work: UnsavedWork }; reply: null };
   discardRecoveryCopy: { request: { id: string; copy: string }; reply: null };
   saveViewState: { request: { id: string; viewState: Json }; reply: null };
+  /** The text of each saved game, by its slot's key. */
+  saveSlots: { request: { id: string }; reply: Readonly<Record<string, string>> };
+  /** Null deletes the slot. */
+  writeSaveSlot: { request: { id: string; key: string; text: string | null }; reply: null };
+  /** Replies with the number of slots that were deleted. */
+  clearSaveSlots: { request: { id: string }; reply: number };
   /** Shows the system's folder dialog. The reply is null if the user cancels. */
   chooseFolder: { request: { title: string; startIn?: string }; reply: string | null };
   /** Without a path, lists `projectsFolder` or the nearest folder above it that exists. */

@@ -4,6 +4,7 @@ import { causeOf, Failure, STATUS } from './failure.ts';
 import { loadProject } from './project/load.ts';
 import { locateProject, type ProjectLocation } from './project/locate.ts';
 import { RecoveryCopies } from './project/recovery.ts';
+import { SaveSlotFiles } from './project/save-slots.ts';
 import { stampOf } from './project/stamp.ts';
 import { readViewState } from './project/view-state.ts';
 import { noteRecentProject } from './recent-projects.ts';
@@ -42,6 +43,10 @@ export class OpenProjects {
 
   recoveryCopiesOf(id: string): RecoveryCopies {
     return new RecoveryCopies(this.locationOf(id), this.#dataFolder);
+  }
+
+  saveSlotsOf(id: string): SaveSlotFiles {
+    return new SaveSlotFiles(this.locationOf(id), this.#dataFolder);
   }
 
   locationOf(id: string): ProjectLocation {

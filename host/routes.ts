@@ -4,6 +4,7 @@ import { isAbsolute, join } from 'node:path';
 import { z } from 'zod';
 import type { HostReply, HostRequest, HostRoute, NewProject, OpenedProject } from '#authoring/host-protocol.ts';
 import { newProject } from '#authoring/new-project.ts';
+import { MAX_SAVE_LENGTH, SLOT_KEY } from '#runtime/data/save-slots.ts';
 import { fileNameFault } from '#runtime/project/paths.ts';
 import type { Asset, Json, Project, ProjectSettings } from '#runtime/project/schema.ts';
 import { bundleSchema } from '#runtime/project/schema.ts';
@@ -150,6 +151,21 @@ export const routes: { readonly [Name in HostRoute]: Route<Name> } = {
       writeViewState(projects.locationOf(request.id), installation.dataFolder, request.viewState);
       return null;
     },
+  },
+  saveSlots: {
+    request: z.object({ id }),
+    answer: (request, { projects }) => projects.saveSlotsOf(request.id).read(),
+  },
+  writeSaveSlot: {
+    request: z.object({ id, key: z.string().regex(SLOT_KEY), text: z.string().max(MAX_SAVE_LENGTH).nullable() }),
+    answer(request, { projects }) {
+      projects.saveSlotsOf(request.id).write(request.key, request.text);
+      return null;
+    },
+  },
+  clearSaveSlots: {
+    request: z.object({ id }),
+    answer: (request, { projects }) => projects.saveSlotsOf(request.id).clear(),
   },
   chooseFolder: {
     request: z.object({ title: z.string(), startIn: z.string().optional() }),

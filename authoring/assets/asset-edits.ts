@@ -27,7 +27,7 @@ function parentIn(project: Project, name: string): ClassInfo {
   return canBeParent(info) ? info : refuse(`${name} cannot be the parent of a Blueprint.`);
 }
 
-function addAsset(label: string, name: string, make: (project: Project) => Asset): Edit {
+export function addAsset(label: string, name: string, make: (project: Project) => Asset): Edit {
   return {
     label,
     place: { asset: name },

@@ -1,5 +1,5 @@
 import { loadAndCompile } from './compile.ts';
-import { EXIT, report, type ExitCode, type Terminal } from './terminal.ts';
+import { counted, EXIT, report, type ExitCode, type Terminal } from './terminal.ts';
 
 export function checkCommand(terminal: Terminal, path: string): ExitCode {
   const { problems } = loadAndCompile(path);
@@ -7,8 +7,4 @@ export function checkCommand(terminal: Terminal, path: string): ExitCode {
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   terminal.print(`${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}\n`);
   return errors > 0 ? EXIT.fault : EXIT.success;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,33 +1,81 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
+import { readSheet } from '#authoring/import/import-table.ts';
+import { writeTable, type TableFormat } from '#authoring/tables/write-table.ts';
+import { library } from '#nodes/library.ts';
+import { lookup } from '#runtime/project/lookup.ts';
 import { CONTENT_FOLDER, SETTINGS_FILE } from '#runtime/project/paths.ts';
 import { hasErrors } from '#runtime/project/problem.ts';
-import { parseBundle } from '#runtime/project/read.ts';
+import { parseBundle, type LoadedProject } from '#runtime/project/read.ts';
 import { writeBundle } from '#runtime/project/write.ts';
+import { buildSymbols } from '#runtime/symbols/symbols.ts';
 import { attempt, Failure } from '../failure.ts';
 import { readBytes, writeAtomically } from '../files.ts';
 import { loadProject } from '../project/load.ts';
 import { locateProject, type ProjectLocation } from '../project/locate.ts';
-import { EXIT, report, type ExitCode, type Terminal } from './terminal.ts';
+import { EXIT, report, UsageError, type ExitCode, type Terminal } from './terminal.ts';
 
-export function exportCommand(terminal: Terminal, path: string, { json: file }: { json: string }): ExitCode {
+export interface ExportOptions {
+  readonly json?: string;
+  readonly csv?: string;
+  readonly table?: string;
+}
+
+interface Export {
+  readonly name: string;
+  readonly text: string;
+  /** What it is, as in "not a Wirework bundle". */
+  readonly noun: string;
+  /** Whether a file is an earlier export of its kind. */
+  resembles(bytes: Uint8Array): boolean;
+}
+
+export function exportCommand(terminal: Terminal, path: string, { json, csv, table }: ExportOptions): ExitCode {
+  const file = json ?? csv;
+  if (file === undefined || (csv !== undefined && table === undefined))
+    throw new UsageError('Say what to write: --json FILE, or --table NAME with --csv FILE or --json FILE.');
   const location = locateProject(path);
-  const { project, problems } = loadProject(location);
-  if (hasErrors(problems)) {
-    throw new Failure('Nothing was exported, because the bundle would lack what cannot be read.', { problems });
-  }
-  report(terminal, problems);
-  const text = writeBundle(project);
-  if (file === '-') terminal.print(text);
+  const loaded = loadProject(location);
+  const made = table === undefined ? bundleOf(loaded) : tableOf(loaded, table, csv === undefined ? 'json' : 'csv');
+  report(terminal, loaded.problems);
+  if (file === '-') terminal.print(made.text);
   else {
-    attempt(`Cannot export to ${file}`, () => writeAtomically(checkedTarget(location, file), text));
-    terminal.print(`Exported ${project.name} to ${file}\n`);
+    attempt(`Cannot export to ${file}`, () => writeAtomically(checkedTarget(location, file, made), made.text));
+    terminal.print(`Exported ${made.name} to ${file}\n`);
   }
   return EXIT.success;
 }
 
+function bundleOf({ project, problems }: LoadedProject): Export {
+  if (hasErrors(problems)) {
+    throw new Failure('Nothing was exported, because the bundle would lack what cannot be read.', { problems });
+  }
+  const resembles = (bytes: Uint8Array): boolean => parseBundle(bytes, '').value !== undefined;
+  return { name: project.name, text: writeBundle(project), noun: 'a Wirework bundle', resembles };
+}
+
+function tableOf({ project, unreadable, problems: unread }: LoadedProject, name: string, format: TableFormat): Export {
+  if (unreadable.includes(name)) throw new Failure(`${name} cannot be read.`, { problems: unread });
+  const table = lookup(project.assets, name);
+  if (table?.kind !== 'table') {
+    const tables = Object.keys(project.assets).filter((other) => project.assets[other]!.kind === 'table');
+    throw new UsageError(`There is no table called "${name}". The tables are: ${tables.join(', ') || 'none'}.`);
+  }
+  const symbols = buildSymbols(project, library);
+  const { value: text, problems } = writeTable(name, table, symbols, format);
+  if (text === undefined) throw new Failure(`Nothing was exported, because ${name} has errors.`, { problems });
+  const struct = symbols.structs.get(table.struct)!;
+  function resembles(bytes: Uint8Array): boolean {
+    const { value: sheet } = readSheet({ name: `${name}.${format}`, bytes }, {});
+    return (
+      sheet !== undefined && (sheet.columns.length === 0 || struct.fields.some((at) => sheet.columns.includes(at.name)))
+    );
+  }
+  return { name, text, noun: `a table of ${table.struct}`, resembles };
+}
+
 /** An export may replace an earlier export or an empty file, and nothing else. */
-function checkedTarget(location: ProjectLocation, file: string): string {
+function checkedTarget(location: ProjectLocation, file: string, { noun, resembles }: Export): string {
   const target = existsSync(file) ? realpathSync(file) : resolve(file);
   const [topName] = relative(location.path, target).split(sep);
   if (topName === CONTENT_FOLDER || target === join(location.path, SETTINGS_FILE)) {
@@ -35,6 +83,6 @@ function checkedTarget(location: ProjectLocation, file: string): string {
   }
   if (!existsSync(target)) return target;
   const { value: bytes } = readBytes(target, file);
-  if (bytes && (bytes.length === 0 || parseBundle(bytes, file).value)) return target;
-  throw new Failure('It exists and is not a Wirework bundle. Remove it, or choose another name.');
+  if (bytes && (bytes.length === 0 || resembles(bytes))) return target;
+  throw new Failure(`It exists and is not ${noun}. Remove it, or choose another name.`);
 }

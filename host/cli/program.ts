@@ -1,5 +1,5 @@
 // Declares the commands. Each is loaded only when it runs, so that none pays for another's physics or server.
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { dateToUnix, parseIsoDate } from '#runtime/math/date-time.ts';
 import type { WallClock } from '#runtime/world/wall-clock.ts';
 import { causeOf, Failure } from '../failure.ts';
@@ -58,6 +58,7 @@ function declareCommands(terminal: Terminal, finish: (code: ExitCode) => void): 
     .option('--exec <command...>', 'console commands to run in the first frame, each in quotes')
     .option('--input <file>', 'an input script: keys, mouse and clicks by frame')
     .option('--hash', "end with a hash of the world's state")
+    .option('--no-saves', 'start with no saved games, and write none')
     .option('--shipping', 'leave out development-only nodes, such as Print String')
     .action(async (path, options) => finish(await (await import('./run.ts')).runCommand(terminal, path, options)));
 
@@ -74,10 +75,27 @@ function declareCommands(terminal: Terminal, finish: (code: ExitCode) => void): 
     .action(async (options) => finish((await import('./nodes.ts')).nodesCommand(terminal, options)));
 
   program
+    .command('import')
+    .description('add a table, an image, an asset or a bundle to a project')
+    .argument('<file>', 'a CSV or JSON table, a PNG or JPEG image, or JSON that Wirework exported')
+    .requiredOption('--into <project>', PROJECT)
+    .option('--name <asset>', "the asset's name, in place of the file's")
+    .option('--folder <path>', 'the folder below content/ for new assets')
+    .option('--struct <name>', "a table's row struct; without it, one is inferred from the columns")
+    .option('--key <column>', "the column that names a table's rows")
+    .option('--encoding <name>', 'the code page of a CSV file that is not Unicode, such as shift_jis')
+    .addOption(new Option('--decimal <mark>', 'the decimal mark of a CSV file').choices(['point', 'comma']))
+    .option('--place', 'also place the first imported actor in the start level')
+    .option('--json', 'print what was imported as JSON')
+    .action(async (path, options) => finish((await import('./import.ts')).importCommand(terminal, path, options)));
+
+  program
     .command('export')
-    .description('write a project as one JSON file, a bundle')
+    .description('write a project as one JSON file, a bundle, or one of its tables as CSV or JSON')
     .argument('<project>', PROJECT)
-    .requiredOption('--json <file>', 'the file to write, or - for standard output')
+    .option('--json <file>', 'the file to write, or - for standard output')
+    .option('--table <name>', 'export only this data table')
+    .addOption(new Option('--csv <file>', 'with --table: the CSV file to write, or -').conflicts('json'))
     .action(async (path, options) => finish((await import('./export.ts')).exportCommand(terminal, path, options)));
 
   return program;

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { SaveStore } from '#runtime/data/save-slots.ts';
 import { scriptedInput } from '#runtime/input/script-playback.ts';
 import { lastFrameOf, parseInputScript, type InputScript } from '#runtime/input/script.ts';
 import { loadPhysics } from '#runtime/physics/rapier.ts';
@@ -8,6 +9,9 @@ import { hasErrors } from '#runtime/project/problem.ts';
 import type { LogEntry } from '#runtime/world/log.ts';
 import { wallClockOf, type WallClock } from '#runtime/world/wall-clock.ts';
 import { World } from '#runtime/world/world.ts';
+import { causeOf } from '../failure.ts';
+import { locateProject } from '../project/locate.ts';
+import { SaveSlotFiles } from '../project/save-slots.ts';
 import { loadAndCompile } from './compile.ts';
 import { EXIT, report, UsageError, type ExitCode, type Terminal } from './terminal.ts';
 
@@ -23,6 +27,8 @@ export interface RunOptions {
   readonly input?: string;
   readonly hash?: boolean;
   readonly shipping?: boolean;
+  /** Whether to read and write the project's saved games. */
+  readonly saves: boolean;
 }
 
 /** The process learns of a closed pipe only between turns of the event loop. */
@@ -49,8 +55,19 @@ export async function runCommand(terminal: Terminal, path: string, options: RunO
     failed ||= entry.severity === 'error';
   }
 
+  const files = new SaveSlotFiles(locateProject(path), terminal.installation.dataFolder);
+  const write: SaveStore['write'] = (key, text) => {
+    try {
+      files.write(key, text);
+    } catch (error) {
+      report(terminal, [{ severity: 'error', message: causeOf(error) }]);
+      failed = true;
+    }
+  };
+  const saveStore = options.saves ? { slots: files.read(), write } : undefined;
+
   await loadPhysics();
-  const world = new World(program, { level, seed, onLog });
+  const world = new World(program, { level, seed, saveStore, onLog });
   try {
     await play(world, script, options);
     // Before EndPlay, so that the hash is that of any other run at this frame.

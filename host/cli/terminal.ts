@@ -17,5 +17,9 @@ export function report(terminal: Terminal, problems: readonly Problem[]): void {
   for (const problem of problems) terminal.complain(`${formatProblem(problem)}\n`);
 }
 
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 /** For an argument that is well formed but names nothing. */
 export class UsageError extends Error {}

@@ -3,9 +3,10 @@ import { lstatSync, readdirSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { refusal, type Parsed } from '#runtime/project/decode.ts';
 import { MAX_FOLDER_DEPTH } from '#runtime/project/limits.ts';
+import { mediaKindOf, mediaPath, type MediaKind } from '#runtime/project/media.ts';
 import { CONTENT_FOLDER } from '#runtime/project/paths.ts';
 import type { Problem } from '#runtime/project/problem.ts';
-import { assetKindFault, parseAsset } from '#runtime/project/read.ts';
+import { assetKindFault, parseAsset, parseJson } from '#runtime/project/read.ts';
 import type { Asset } from '#runtime/project/schema.ts';
 import { causeOf } from '../failure.ts';
 import { isFolder, pathInside, readBytesInside } from '../files.ts';
@@ -54,16 +55,44 @@ export function findAssetFiles(projectFolder: string): { files: AssetFile[]; pro
   return { files, problems };
 }
 
-export function readAssetFile(
-  projectFolder: string,
-  { kind, file }: AssetFile,
-): Parsed<{ asset: Asset; bytes: Uint8Array }> {
+export interface StoredAsset {
+  readonly asset: Asset;
+  /** Its JSON, then any media, as they are on the disk. */
+  readonly files: readonly { readonly file: string; readonly contents: Uint8Array }[];
+}
+
+export function readAssetFile(projectFolder: string, { kind, file }: AssetFile): Parsed<StoredAsset> {
   const unknownKind = assetKindFault(kind);
   if (unknownKind) return refusal({ file }, unknownKind);
-  const { value: bytes, problems: readProblems } = readBytesInside(projectFolder, file);
-  if (!bytes) return { problems: readProblems };
-  const { value: asset, problems } = parseAsset(bytes, file);
+  const { value: contents, problems: readProblems } = readBytesInside(projectFolder, file);
+  if (!contents) return { problems: readProblems };
+  const media = mediaKindOf(kind);
+  const withMedia = media && readWithMedia(projectFolder, media, { file, contents });
+  if (withMedia) return withMedia;
+  const { value: asset, problems } = parseAsset(contents, file);
   if (!asset) return { problems };
-  if (asset.kind === kind) return { value: { asset, bytes }, problems };
+  if (asset.kind === kind) return { value: { asset, files: [{ file, contents }] }, problems };
   return refusal({ file }, `The file's kind is "${asset.kind}", so its name must end in .${asset.kind}.json.`);
+}
+
+/** Gives nothing for JSON that holds its own data, as an exported asset does. */
+function readWithMedia(
+  projectFolder: string,
+  kind: MediaKind,
+  json: StoredAsset['files'][number],
+): Parsed<StoredAsset> | undefined {
+  const { value: stored, problems } = parseJson(kind.stored, json.contents, json.file);
+  if (!stored) return { problems };
+  if (stored.data !== undefined) return undefined;
+  const file = mediaPath(json.file, kind.extensions[stored.mediaType]!);
+  const { value: contents, problems: readProblems } = readBytesInside(projectFolder, file);
+  if (!contents) return { problems: readProblems };
+  const read = kind.read(contents, file);
+  if (!read.value) return { problems: read.problems };
+  return { value: { asset: { ...stored, ...read.value }, files: [json, { file, contents }] }, problems: [] };
+}
+
+/** The paths at which an asset's media may lie. */
+export function mediaFilesOf({ kind, file }: AssetFile): string[] {
+  return Object.values(mediaKindOf(kind)?.extensions ?? {}).map((extension) => mediaPath(file, extension));
 }

@@ -1,13 +1,13 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { assetsOf, settingsOf } from '#runtime/project/changes.ts';
-import { assetPath, LOCAL_FOLDER, SETTINGS_FILE } from '#runtime/project/paths.ts';
+import { LOCAL_FOLDER, SETTINGS_FILE } from '#runtime/project/paths.ts';
 import type { Project, ProjectSettings } from '#runtime/project/schema.ts';
-import { writeAsset, writeSettings } from '#runtime/project/write.ts';
+import { writeSettings } from '#runtime/project/write.ts';
 import { attempt, Failure } from '../failure.ts';
 import { isFolder, pathInside, writeDurably } from '../files.ts';
 import { readSettings } from './load.ts';
-import { checkChanges } from './save.ts';
+import { checkChanges, filesToWrite } from './save.ts';
 
 type Files = readonly (readonly [file: string, contents: string | Uint8Array])[];
 
@@ -18,7 +18,7 @@ export function createProject(folder: string, project: Project): void {
   const settings = settingsOf(project);
   const changed = assetsOf(project);
   checkChanges({ settings, changed, deleted: [] });
-  const files: Files = changed.map((at) => [assetPath(at.name, at.asset.kind, at.folder), writeAsset(at.asset)]);
+  const files: Files = changed.flatMap((at) => filesToWrite(at)).map(({ file, contents }) => [file, contents]);
   fill(folder, settings, files);
 }
 

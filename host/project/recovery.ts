@@ -1,15 +1,13 @@
 // Recovery copies: the unsaved work of each window, in a file of its own. A bundle's lie with the user's own files.
-import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { z } from 'zod';
 import type { RecoveryCopy } from '#authoring/host-protocol.ts';
 import type { UnsavedWork } from '#runtime/project/parts.ts';
-import { LOCAL_FOLDER } from '#runtime/project/paths.ts';
 import { assetSchema, settingsSchema } from '#runtime/project/schema.ts';
 import { attempt, errorCode } from '../failure.ts';
 import { isFolder, pathInside, writeAtomically } from '../files.ts';
 import { isRunning } from '../processes.ts';
-import { ensureLocalFolder } from './local-folder.ts';
+import { ensureLocalFolder, localPath } from './local-folder.ts';
 import type { ProjectLocation } from './locate.ts';
 
 /** A browser lets a hidden page call in only once a minute. */
@@ -89,9 +87,7 @@ export class RecoveryCopies {
   }
 
   #folder(): string {
-    const { kind, path } = this.#location;
-    if (kind === 'folder') return pathInside(path, `${LOCAL_FOLDER}/recovery`);
-    return pathInside(this.#dataFolder, `recovery/${createHash('sha256').update(path).digest('hex')}`);
+    return localPath(this.#location, this.#dataFolder, 'recovery');
   }
 
   #pathOf(copy: string): string {

@@ -1,6 +1,8 @@
 // A save looks at the disk again instead of trusting what was loaded, since a file may have broken in between.
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { applyChanges, type ChangedAsset, type ProjectChanges } from '#runtime/project/changes.ts';
+import { filesOfAsset, type StoredFile } from '#runtime/project/media.ts';
 import { overtakenParts, partsIn, type UnsavedWork } from '#runtime/project/parts.ts';
 import { assetPath, fileNameKey, SETTINGS_FILE } from '#runtime/project/paths.ts';
 import type { Problem } from '#runtime/project/problem.ts';
@@ -8,7 +10,7 @@ import { claimAssetName, parseAsset, parseBundle, parseSettings } from '#runtime
 import type { Project, ProjectSettings } from '#runtime/project/schema.ts';
 import { writeAsset, writeBundle, writeSettings } from '#runtime/project/write.ts';
 import { attempt, Failure, STATUS } from '../failure.ts';
-import { writeAtomically } from '../files.ts';
+import { pathInside, readBytesInside, writeAtomically } from '../files.ts';
 import { findAssetFiles, readAssetFile, type AssetFile } from './asset-files.ts';
 import { readBundle, readFolder, readSettings } from './load.ts';
 import { locateProject, type ProjectLocation } from './locate.ts';
@@ -38,6 +40,15 @@ export function checkChanges({ settings, changed }: ProjectChanges): void {
     problems.push(...parseAsset(writeAsset(asset), assetPath(name, asset.kind, folder)).problems);
   }
   if (problems.length > 0) throw unreadableResult(problems);
+}
+
+export function filesToWrite(
+  { name, folder, asset }: ChangedAsset,
+  file = assetPath(name, asset.kind, folder),
+): StoredFile[] {
+  const { value, problems } = filesOfAsset(asset, file);
+  if (!value) throw unreadableResult(problems);
+  return value;
 }
 
 function unreadableResult(problems: readonly Problem[]): Failure {
@@ -84,12 +95,13 @@ function saveFolder(folder: string, work: UnsavedWork): void {
   const filesNamed = (name: string): AssetFile[] => files.filter((at) => fileNameKey(at.name) === fileNameKey(name));
   const gone = new Set(deleted.filter((name) => !changed.some((entry) => entry.name === name)));
 
+  const deletions = [...gone].flatMap((name) => planDeletion(folder, name, filesNamed(name)));
   const plan = [
     ...(settings ? planSettings(folder, settings) : []),
-    ...[...gone].flatMap((name) => planDeletion(folder, name, filesNamed(name))),
+    ...deletions,
     ...changed.flatMap((entry) => {
       const namesakes = filesNamed(entry.name).filter(({ name }) => !gone.has(name));
-      return planAsset(folder, entry, namesakes);
+      return planAsset(folder, entry, namesakes, deletions);
     }),
   ];
   const parts = new Set(partsIn(work.changes));
@@ -109,21 +121,39 @@ function planDeletion(folder: string, name: string, [existing, twin]: readonly A
   if (twin) throw nameTaken(name, `both ${existing.file} and ${twin.file}`);
   const { value, problems } = readAssetFile(folder, existing);
   if (!value) throw wouldOverwrite(existing.file, problems);
-  return [{ file: existing.file }];
+  return value.files.map(({ file }) => ({ file }));
 }
 
-function planAsset(folder: string, entry: ChangedAsset, [existing, twin]: readonly AssetFile[]): FileChange[] {
-  const file = assetPath(entry.name, entry.asset.kind, entry.folder);
-  const text = writeAsset(entry.asset);
-  if (!existing) return [{ file, contents: text }];
+function planAsset(
+  folder: string,
+  entry: ChangedAsset,
+  [existing, twin]: readonly AssetFile[],
+  deletions: readonly FileChange[],
+): FileChange[] {
+  if (!existing) return sparingStrangers(folder, filesToWrite(entry), deletions);
 
   const { value: before, problems } = readAssetFile(folder, existing);
   if (!before) throw wouldOverwrite(existing.file, problems);
   if (existing.name.normalize() !== entry.name.normalize()) throw nameTaken(entry.name, existing.file);
-  const unchanged = text === writeAsset(before.asset);
-  if (existing.folder === entry.folder && existing.kind === entry.asset.kind) {
-    return unchanged ? [] : [{ file: existing.file, contents: text }];
+  const unchanged = writeAsset(entry.asset) === writeAsset(before.asset);
+  const stays = existing.folder === entry.folder && existing.kind === entry.asset.kind;
+  if (stays && unchanged) return [];
+  if (!stays && twin) throw nameTaken(entry.name, `both ${existing.file} and ${twin.file}`);
+
+  const fresh = filesToWrite(entry, stays ? existing.file : undefined);
+  const files = unchanged ? before.files.map(({ contents }, i) => ({ file: fresh[i]!.file, contents })) : fresh;
+  const left = before.files.filter((old) => !files.some(({ file }) => file === old.file));
+  return [...left.map(({ file }) => ({ file })), ...sparingStrangers(folder, files, [...deletions, ...before.files])];
+}
+
+/** An image that no asset owns may lie where an asset's media is to go. Unless it is the same, it would be lost. */
+function sparingStrangers(folder: string, files: StoredFile[], owned: readonly FileChange[]): StoredFile[] {
+  for (const { file, contents } of files.slice(1)) {
+    const isOwned = owned.some((other) => fileNameKey(other.file) === fileNameKey(file));
+    if (isOwned || !existsSync(pathInside(folder, file))) continue;
+    const { value: found } = readBytesInside(folder, file);
+    if (!found || !Buffer.from(contents).equals(found))
+      throw new Failure(`Nothing was saved, because ${file} is in the way. Move it, or rename the asset.`);
   }
-  if (twin) throw nameTaken(entry.name, `both ${existing.file} and ${twin.file}`);
-  return [{ file: existing.file }, { file, contents: unchanged ? before.bytes : text }];
+  return files;
 }

@@ -6,7 +6,7 @@ import { dirname, join, resolve } from 'node:path';
 import { SETTINGS_FILE } from '#runtime/project/paths.ts';
 import { causeOf } from '../failure.ts';
 import { isFolder } from '../files.ts';
-import { findAssetFiles } from './asset-files.ts';
+import { findAssetFiles, mediaFilesOf } from './asset-files.ts';
 import type { ProjectLocation } from './locate.ts';
 
 /** A git that crashed leaves its lock behind, so an old one means nothing. */
@@ -17,7 +17,9 @@ export function stampOf({ kind, path }: ProjectLocation): string {
   const hash = createHash('sha256');
   try {
     const found = kind === 'folder' ? findAssetFiles(path) : undefined;
-    const files = found ? [SETTINGS_FILE, ...found.files.map(({ file }) => file)] : [''];
+    const files = found
+      ? [SETTINGS_FILE, ...found.files.flatMap((asset) => [asset.file, ...mediaFilesOf(asset)])]
+      : [''];
     hash.update(JSON.stringify(found?.problems ?? []));
     for (const file of files) hash.update(`${file}\n${signatureOf(join(path, file))}\n`);
   } catch (error) {

@@ -105,6 +105,11 @@ export const host = {
     await ask('saveViewState', { id, viewState });
   },
 
+  saveSlots: (id: string): Promise<HostReply<'saveSlots'>> => ask('saveSlots', { id }),
+  writeSaveSlot: (id: string, key: string, text: string | null): Promise<null> =>
+    ask('writeSaveSlot', { id, key, text }),
+  clearSaveSlots: (id: string): Promise<number> => ask('clearSaveSlots', { id }),
+
   chooseFolder: (title: string, startIn?: string): Promise<string | null> => ask('chooseFolder', { title, startIn }),
   listFolder: (path?: string): Promise<FolderListing> => ask('listFolder', { path }),
 };

@@ -11,8 +11,8 @@ export function refusal(place: Place, message: string): Parsed<never> {
   return { problems: [{ severity: 'error', ...place, message }] };
 }
 
-/** JSON starts with an ASCII character, so a zero byte gives away UTF-16 that has no byte-order mark. */
-function encodingOf([first, second]: Uint8Array): string {
+/** JSON and most tables start with an ASCII character, so a zero byte gives away UTF-16 that has no byte-order mark. */
+export function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
   return 'utf-8';

@@ -1,0 +1,53 @@
+import { basename } from 'node:path';
+import { edited, type Edit } from '#authoring/edit.ts';
+import { importFile } from '#authoring/import/import-file.ts';
+import type { ImportOptions } from '#authoring/import/importer.ts';
+import { canBePlaced, freshActorNames, placeActor } from '#authoring/level/actor-edits.ts';
+import { library } from '#nodes/library.ts';
+import { changesTo, partsOf, samePart } from '#runtime/project/parts.ts';
+import type { Project } from '#runtime/project/schema.ts';
+import { buildSymbols } from '#runtime/symbols/symbols.ts';
+import { Failure } from '../failure.ts';
+import { readBytes } from '../files.ts';
+import { loadProject } from '../project/load.ts';
+import { locateProject } from '../project/locate.ts';
+import { saveProject } from '../project/save.ts';
+import { counted, EXIT, report, type ExitCode, type Terminal } from './terminal.ts';
+
+export interface ImportCommandOptions extends ImportOptions {
+  readonly into: string;
+  readonly place?: boolean;
+  readonly json?: boolean;
+}
+
+export function importCommand(terminal: Terminal, path: string, options: ImportCommandOptions): ExitCode {
+  const location = locateProject(options.into);
+  const loaded = loadProject(location);
+  const { value: bytes, problems: readProblems } = readBytes(path, path);
+  const name = basename(path);
+  const { value, problems } = bytes ? importFile({ name, bytes }, loaded, options) : { problems: readProblems };
+  if (!value) throw new Failure(`${name} was not imported, and nothing was changed.`, { problems });
+
+  const { edit, assets, nodes = 0, placeholders = [], rows } = value;
+  const before = loaded.project;
+  const imported = edited(before, edit);
+  const after = options.place ? edited(imported, placeFirstActor(imported, assets)) : imported;
+  const parts = partsOf(before, after).filter((part) => !samePart(before, after, part));
+  saveProject(location, { changes: changesTo(after, parts), base: changesTo(before, parts) });
+
+  report(terminal, problems);
+  const count = rows === undefined ? '' : `, with ${counted(rows, 'row')}`;
+  if (options.json) terminal.print(`${JSON.stringify({ assets, nodes, placeholders, rows: rows ?? 0 })}\n`);
+  else terminal.print(`Imported ${assets.join(', ') || 'no new asset'}${count}\n`);
+  return EXIT.success;
+}
+
+function placeFirstActor(project: Project, assets: readonly string[]): Edit {
+  const symbols = buildSymbols(project, library);
+  const info = assets.map((asset) => symbols.classes.get(asset)).find((found) => found && canBePlaced(found));
+  const { startLevel } = project;
+  if (!info) throw new Failure('Nothing was changed, because the file holds no actor for --place to place.');
+  if (startLevel === undefined) throw new Failure('Nothing was changed, because --place needs a start level.');
+  const [name] = freshActorNames(project, symbols, startLevel, [info.name]);
+  return placeActor(startLevel, { name: name!, class: info.name });
+}
