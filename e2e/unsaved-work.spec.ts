@@ -32,7 +32,7 @@ test('every way out of a project asks first, and Cancel changes nothing', async 
     await editor.dialog('Open Project').getByRole('treeitem', { name: 'Doors' }).dblclick();
   }
   async function importBundle() {
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), editor.menu('File', 'Import JSON')]);
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), editor.menu('File', 'Import File')]);
     await chooser.setFiles(bundle);
   }
   async function expectNothingChanged() {

@@ -8,6 +8,8 @@ import { Button } from '../controls/Button.tsx';
 import { ChoiceList } from '../controls/ChoiceList.tsx';
 import { Dialog, showDialog } from '../controls/Dialog.tsx';
 import { FormField } from '../controls/FormField.tsx';
+import { Select } from '../controls/Picker.tsx';
+import { useStructChoices } from '../data/struct-choices.ts';
 import { useSymbols } from '../state/compilation.ts';
 import { apply } from '../state/document.ts';
 import { takenAssetNames } from '../state/session.ts';
@@ -23,6 +25,8 @@ export interface NewAsset {
   readonly picksParent?: boolean;
   /** The parent class that is chosen at first. */
   readonly parent?: string;
+  /** Asks for one of the project's structs, which `create` gets in place of a parent. */
+  readonly picksStruct?: boolean;
   create(name: string, parent: string): Edit;
 }
 
@@ -37,17 +41,19 @@ function NewAssetDialog({
   title,
   suggestedName,
   picksParent,
+  picksStruct,
   parent: suggestedParent = USUAL_PARENT,
   create,
   onClose,
 }: NewAsset & { onClose(): void }): ReactElement {
   const [typed, setTyped] = useState(() => freshName(suggestedName, takenAssetNames()));
-  const [parent, setParent] = useState(suggestedParent);
+  const structs = useStructChoices();
+  const [parent, setParent] = useState(picksStruct ? (structs[0]?.value ?? '') : suggestedParent);
   const name = typed.trim();
   const fault = newAssetNameFault(name, takenAssetNames());
 
   function submit(): void {
-    if (fault || !apply(createdIn(shownFolder(), name, create(name, parent)))) return;
+    if (fault || parent === '' || !apply(createdIn(shownFolder(), name, create(name, parent)))) return;
     onClose();
     selectAsset(name);
     openAsset(name);
@@ -62,7 +68,7 @@ function NewAssetDialog({
       actions={
         <>
           <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" disabled={fault !== undefined}>
+          <Button type="submit" variant="primary" disabled={fault !== undefined || parent === ''}>
             Create
           </Button>
         </>
@@ -70,6 +76,20 @@ function NewAssetDialog({
     >
       <FormField label="Name" value={typed} fault={fault} autoFocus onChange={setTyped} />
       {picksParent && <ParentChoice value={parent} onChange={setParent} />}
+      {picksStruct && (
+        <div className="form-field">
+          <span className="muted">Row Structure</span>
+          {parent === '' ? (
+            <p>
+              A table's columns are the fields of a struct. Make one first with New Structure, or import a CSV file.
+            </p>
+          ) : (
+            <div className="form-line">
+              <Select label="Row Structure" value={parent} choices={structs} onChange={setParent} />
+            </div>
+          )}
+        </div>
+      )}
     </Dialog>
   );
 }

@@ -13,7 +13,9 @@ import {
   Mountain,
   Pencil,
   Plug,
+  RefreshCw,
   SearchCode,
+  Table,
   Trash2,
 } from 'lucide-react';
 import { create } from 'zustand';
@@ -30,12 +32,15 @@ import {
   updateSettings,
 } from '#authoring/assets/asset-edits.ts';
 import { freshName } from '#authoring/fresh-names.ts';
+import { imageImporter } from '#authoring/import/import-image.ts';
+import { createTable } from '#authoring/tables/table-edits.ts';
 import { lookup } from '#runtime/project/lookup.ts';
 import type { AssetKind } from '#runtime/project/schema.ts';
 import type { Command } from '../commands/command.ts';
+import { exportTable, reimportTable } from '../data/table-actions.ts';
 import { confirmDelete } from '../find/confirm-delete.tsx';
 import { showReferences } from '../find/find-state.ts';
-import { exportAsset } from '../project/json-transfer.ts';
+import { exportAsset, reimport } from '../project/file-transfer.ts';
 import { apply, currentProject } from '../state/document.ts';
 import { takenAssetNames } from '../state/session.ts';
 import { openAsset, selectAsset, showPanel, useWorkspace } from '../state/workspace.ts';
@@ -87,6 +92,7 @@ function creates(id: string, icon: Command['icon'], request: NewAsset): Command 
 }
 
 const kindOf = (asset: string): AssetKind | undefined => lookup(currentProject().assets, asset)?.kind;
+const isTable = (asset: string): boolean => kindOf(asset) === 'table';
 
 export const ASSET_COMMANDS: readonly Command[] = [
   creates('blueprint', Box, {
@@ -103,6 +109,7 @@ export const ASSET_COMMANDS: readonly Command[] = [
   creates('level', Mountain, { title: 'New Level', suggestedName: 'NewLevel', create: createLevel }),
   creates('struct', Braces, { title: 'New Structure', suggestedName: 'S_New', create: createStruct }),
   creates('enum', List, { title: 'New Enumeration', suggestedName: 'E_New', create: createEnum }),
+  creates('table', Table, { title: 'New Data Table', suggestedName: 'DT_New', picksStruct: true, create: createTable }),
   creates('interface', Plug, { title: 'New Blueprint Interface', suggestedName: 'BPI_New', create: createInterface }),
   creates('function-library', Library, {
     title: 'New Function Library',
@@ -136,6 +143,18 @@ export const ASSET_COMMANDS: readonly Command[] = [
     (startLevel) => apply(updateSettings({ startLevel })),
     (asset) => kindOf(asset) === 'level' && currentProject().startLevel !== asset,
   ),
-  onSelectedAsset({ id: 'asset.export', title: 'Export as JSON', icon: Download }, exportAsset),
+  onSelectedAsset(
+    { id: 'asset.reimport', title: 'Reimport', icon: RefreshCw },
+    (asset) => (isTable(asset) ? reimportTable(asset) : reimport(asset, imageImporter.extensions)),
+    (asset) => isTable(asset) || kindOf(asset) === 'texture',
+  ),
+  onSelectedAsset(
+    { id: 'asset.export-csv', title: 'Export as CSV', icon: Download },
+    (asset) => exportTable(asset, 'csv'),
+    isTable,
+  ),
+  onSelectedAsset({ id: 'asset.export', title: 'Export as JSON', icon: Download }, (asset) =>
+    isTable(asset) ? exportTable(asset, 'json') : exportAsset(asset),
+  ),
   onSelectedAsset({ id: 'asset.delete', title: 'Delete', icon: Trash2 }, confirmDeleteAsset),
 ];

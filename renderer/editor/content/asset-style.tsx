@@ -15,6 +15,7 @@ import {
 import type { ReactElement } from 'react';
 import type { AssetKind } from '#runtime/project/schema.ts';
 import { isA } from '#runtime/symbols/members.ts';
+import { TextureImage } from '../data/TextureImage.tsx';
 import { useSymbols } from '../state/compilation.ts';
 import { useAsset } from '../state/document.ts';
 
@@ -47,5 +48,7 @@ export function useAssetStyle(name: string): AssetStyle {
 
 export function AssetIcon({ asset }: { readonly asset: string }): ReactElement {
   const { icon: Icon, color } = useAssetStyle(asset);
+  const shown = useAsset(asset);
+  if (shown?.kind === 'texture') return <TextureImage texture={shown} className="texture-thumbnail" />;
   return <Icon style={{ color }} />;
 }

@@ -14,12 +14,14 @@ interface Props<T extends string> {
   /** A button to show in place of the usual field. */
   readonly trigger?: ReactElement;
   readonly plain?: boolean;
+  /** How many choices show at most. Typing finds the others. */
+  readonly limit?: number;
   onChange(value: T): void;
 }
 
 /** A drop-down list with a search field. */
 export function Picker<T extends string>(props: Props<T>): ReactElement {
-  const { label, value, choices, placeholder = 'None', disabled, trigger, plain, onChange } = props;
+  const { label, value, choices, placeholder = 'None', disabled, trigger, plain, limit, onChange } = props;
   const [open, setOpen] = useState(false);
   const chosen = choices.find((choice) => choice.value === value);
   const field = (
@@ -38,6 +40,7 @@ export function Picker<T extends string>(props: Props<T>): ReactElement {
         choices={choices}
         value={value}
         plain={plain}
+        limit={limit}
         onPick={(picked) => {
           setOpen(false);
           if (picked !== value) onChange(picked);

@@ -4,12 +4,14 @@ import { planConnection } from '#authoring/graph/connect.ts';
 import type { PinGeometry } from '#authoring/graph/geometry.ts';
 import { samePin, type PinRef } from '#authoring/graph/links.ts';
 import { literalOf, setLiteral } from '#authoring/graph/pin-edits.ts';
+import { INLINE_EDITOR_HEIGHT, inlineEditorWidth } from '#authoring/inline-editor-width.ts';
 import { shapeFault } from '#authoring/literal-editing.ts';
 import type { NodeShape, PinShape } from '#runtime/analysis/shape.ts';
 import { lookup } from '#runtime/project/lookup.ts';
 import { labelOf } from '#runtime/project/names.ts';
 import type { Problem } from '#runtime/project/problem.ts';
-import type { GraphNode } from '#runtime/project/schema.ts';
+import type { GraphNode, Json } from '#runtime/project/schema.ts';
+import { RowPicker } from '../data/RowPicker.tsx';
 import { apply } from '../state/document.ts';
 import { typeColor } from '../values/type-style.ts';
 import { ValueEditor } from '../values/ValueEditor.tsx';
@@ -62,6 +64,16 @@ function LiteralEditor({ node, shape, geometry: { pin }, values }: Props): React
   const form = pin.edits === undefined ? undefined : lookup(shape.declaration?.settings, pin.edits)?.form;
   // A literal that no longer fits goes to the editor as it is, which then offers to repair it.
   const stored = lookup(values, pin.name);
+  const set = (value: Json): boolean => apply(setLiteral(canvas.scope, node, pin.name, value));
+  const table = pin.names === 'row' && !canvas.analysis.nodes.get(node)?.node.wires?.DataTable && values?.DataTable;
+  if (typeof table === 'string') {
+    const size = { width: inlineEditorWidth(pin.type), height: INLINE_EDITOR_HEIGHT };
+    return (
+      <div className="value-compact nodrag nopan nokey" style={size}>
+        <RowPicker label={pinTitle(pin)} table={table} value={String(literalOf(values, pin))} onChange={set} />
+      </div>
+    );
+  }
   return (
     <ValueEditor
       compact
@@ -71,7 +83,7 @@ function LiteralEditor({ node, shape, geometry: { pin }, values }: Props): React
       min={pin.min}
       max={pin.max}
       bitmask={pin.bitmask}
-      onChange={(value) => apply(setLiteral(canvas.scope, node, pin.name, value))}
+      onChange={set}
     />
   );
 }

@@ -1,6 +1,7 @@
-import { Eject, Gamepad2, MonitorPlay, Pause, Play, Square, StepForward } from 'lucide-react';
+import { Eject, Eraser, Gamepad2, MonitorPlay, Pause, Play, Square, StepForward } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
 import { nextFrame, startPlay, stopPlay, toggleEjected, togglePause, usePlay, type PlayState } from './play-session.ts';
+import { clearSavedGames } from './saved-games.ts';
 
 function whileStatusIs(...statuses: readonly PlayState['status'][]): Pick<Command, 'menu' | 'enabled'> {
   return { menu: ['Play', 'play'], enabled: () => statuses.includes(usePlay.getState().status) };
@@ -89,4 +90,12 @@ export const PLAY_COMMANDS: readonly Command[] = [
   resumeCommand,
   nextFrameCommand,
   stopCommand,
+  {
+    id: 'play.clear-saves',
+    title: 'Clear Saved Games',
+    icon: Eraser,
+    ...whileStatusIs('stopped'),
+    menu: ['Play', 'saves'],
+    run: clearSavedGames,
+  },
 ];

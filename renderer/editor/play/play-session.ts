@@ -11,11 +11,12 @@ import { survivingSelection } from '../state/selection.ts';
 import { toast } from '../state/toasts.ts';
 import { LEVEL_VIEWPORT, select, showPanel, useWorkspace } from '../state/workspace.ts';
 import { clearLog, flushLog, writeLog } from './output-log.ts';
+import { openSaveStore } from './saved-games.ts';
 
 export const OUTPUT_LOG = 'output-log';
 
 export interface PlayState {
-  /** `starting` lasts while the physics engine loads, which it does once. */
+  /** `starting` lasts while the saved games load, and the first time the physics engine too. */
   readonly status: 'stopped' | 'starting' | 'playing' | 'paused';
   readonly game: GameLoop | undefined;
   /** The user looks on through the editor's camera, and the game hears no input. */
@@ -44,18 +45,20 @@ export async function startPlay(simulate = false): Promise<void> {
   usePlay.setState({ status: 'starting', failure: undefined });
   showPanel(OUTPUT_LOG);
   showPanel(LEVEL_VIEWPORT);
+  const opening = openSaveStore();
   try {
     await loadPhysics();
   } catch (error) {
     return finish(faultOf('The physics engine could not be loaded', error));
   }
-  // While it loaded, the user may have pressed Stop or gone on editing.
+  const saveStore = await opening;
+  // While these loaded, the user may have pressed Stop or gone on editing.
   if (usePlay.getState().status !== 'starting') return;
   if (refusesToPlay()) return usePlay.setState({ status: 'stopped' });
 
   const { level } = useWorkspace.getState();
   const seed = freshSeed();
-  const world = new World(compileNow().program, { level, seed, simulate, onLog: writeLog });
+  const world = new World(compileNow().program, { level, seed, simulate, saveStore, onLog: writeLog });
   const game = new GameLoop(world, { onStop: (fault) => onStop(world, fault) });
   writeLog({
     severity: 'note',

@@ -2,7 +2,7 @@ import { Download, FilePlus2, FolderOpen, LifeBuoy, Save, Upload, X } from 'luci
 import type { Command } from '../commands/command.ts';
 import { toast } from '../state/toasts.ts';
 import { pickFolder } from './FolderPicker.tsx';
-import { importJson } from './json-transfer.ts';
+import { chooseAndImport } from './file-transfer.ts';
 import { newProject } from './NewProjectDialog.tsx';
 import { exportProject } from './project-export.ts';
 import { offerRecovery } from './recovery-offer.tsx';
@@ -41,10 +41,10 @@ export const saveCommand: Command = {
 
 export const importCommand: Command = {
   id: 'project.import',
-  title: 'Import JSON',
+  title: 'Import File',
   icon: Upload,
   menu: ['File', 'transfer'],
-  run: importJson,
+  run: chooseAndImport,
 };
 
 export const PROJECT_COMMANDS: readonly Command[] = [

@@ -8,6 +8,8 @@ import { InterfaceEditor } from './InterfaceEditor.tsx';
 import { StructEditor } from './StructEditor.tsx';
 
 const CurveAssetEditor = lazy(() => import('../curves/CurveAssetEditor.tsx'));
+const TableEditor = lazy(() => import('../data/TableEditor.tsx'));
+const TextureViewer = lazy(() => import('../data/TextureViewer.tsx'));
 
 /** The tab of an asset that has no graph to open. */
 export function AssetEditor({ tab: { asset: name } }: DocumentProps): ReactElement {
@@ -16,6 +18,8 @@ export function AssetEditor({ tab: { asset: name } }: DocumentProps): ReactEleme
   if (asset?.kind === 'enum') return <EnumEditor asset={name} enumeration={asset} />;
   if (asset?.kind === 'interface') return <InterfaceEditor asset={name} signatures={asset.functions ?? []} />;
   if (asset?.kind === 'curve') return <CurveAssetEditor asset={name} />;
+  if (asset?.kind === 'table') return <TableEditor asset={name} table={asset} />;
+  if (asset?.kind === 'texture') return <TextureViewer asset={name} texture={asset} />;
   return (
     <EmptyState icon={Workflow} title={`No graph of ${name} is open`}>
       Add one with a + in My Blueprint, or double-click one there.

@@ -22,7 +22,6 @@ interface Props {
 export function TypeSheet({ asset, noun, emptyHint, options, children, onAdd }: Props): ReactElement {
   const { label, icon } = useAssetStyle(asset);
   const sheet = useRevealedRow(asset);
-  const problem = useAllProblems().find((candidate) => candidate.asset === asset);
   return (
     <>
       <div className="panel-bar type-bar">
@@ -34,11 +33,7 @@ export function TypeSheet({ asset, noun, emptyHint, options, children, onAdd }: 
         <AssetIcon asset={asset} />
         <span className="muted truncate">{label}</span>
       </div>
-      {problem && (
-        <p role="alert" className={`type-problem tone-${problem.severity}`}>
-          {[problem.member ?? problem.graph, problem.message].filter(Boolean).join(': ')}
-        </p>
-      )}
+      <FirstProblem asset={asset} />
       {emptyHint ? (
         <EmptyState icon={icon} title={`${asset} is empty`}>
           {emptyHint}
@@ -51,6 +46,17 @@ export function TypeSheet({ asset, noun, emptyHint, options, children, onAdd }: 
         </div>
       )}
     </>
+  );
+}
+
+export function FirstProblem({ asset }: { readonly asset: string }): ReactElement | undefined {
+  const problem = useAllProblems().find((candidate) => candidate.asset === asset);
+  return (
+    problem && (
+      <p role="alert" className={`type-problem tone-${problem.severity}`}>
+        {[problem.member ?? problem.graph, problem.member && problem.pin, problem.message].filter(Boolean).join(': ')}
+      </p>
+    )
   );
 }
 

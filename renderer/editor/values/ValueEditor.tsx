@@ -11,6 +11,7 @@ import { Checkbox } from '../controls/Checkbox.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Popover } from '../controls/Popover.tsx';
 import { TextField } from '../controls/TextField.tsx';
+import { RowHandleEditor } from '../data/RowHandleEditor.tsx';
 import { toast } from '../state/toasts.ts';
 import { ActorChoice, BitmaskChoice, ClassChoice, EnumChoice } from './choice-editors.tsx';
 import { ColorEditor } from './ColorEditor.tsx';
@@ -124,6 +125,8 @@ function WholeValueEditor(props: ValueProps<Type, Json>): ReactElement {
     case 'struct': {
       if (type.opaque) return <span className="muted truncate">Set during play</span>;
       if (type.id === 'color') return <ColorEditor {...props} value={value as Color} />;
+      if (type.id === 'DataTableRowHandle')
+        return <RowHandleEditor {...props} type={type} value={value as StructLiteral} />;
       const Editor = [...ONE_LINE_STRUCTS, 'quat'].includes(type.id) ? AxesEditor : StructEditor;
       return <Editor {...props} type={type} value={value as StructLiteral} />;
     }

@@ -1,0 +1,91 @@
+// Import of a project or of a file that becomes assets, and export of one asset.
+import { z } from 'zod';
+import { freshName } from '#authoring/fresh-names.ts';
+import { IMPORT_EXTENSIONS, importerOf, importFile } from '#authoring/import/import-file.ts';
+import { projectImporter } from '#authoring/import/import-project.ts';
+import type { SourceFile } from '#authoring/import/importer.ts';
+import { lookup } from '#runtime/project/lookup.ts';
+import { hasErrors } from '#runtime/project/problem.ts';
+import { parseBundle, parseJson } from '#runtime/project/read.ts';
+import { writeAsset } from '#runtime/project/write.ts';
+import { shownFolder } from '../content/folder-actions.ts';
+import { ask } from '../controls/Dialog.tsx';
+import { importTable } from '../data/ImportTableDialog.tsx';
+import { currentProject } from '../state/document.ts';
+import { takenAssetNames, useSession } from '../state/session.ts';
+import { applyImport, importTarget } from './apply-import.ts';
+import { chooseFiles, readSource, refuseImport } from './choose-files.ts';
+import { newProject } from './NewProjectDialog.tsx';
+import { download } from './project-export.ts';
+
+export function exportAsset(name: string): void {
+  const asset = lookup(currentProject().assets, name);
+  if (asset) download(`${name}.${asset.kind}.json`, writeAsset(asset));
+}
+
+export async function chooseAndImport(): Promise<void> {
+  await importAll(await chooseFiles(IMPORT_EXTENSIONS, true));
+}
+
+/** Takes a new version of the file that an asset was imported from. */
+export async function reimport(asset: string, extensions: readonly string[]): Promise<void> {
+  const [file] = await chooseFiles(extensions);
+  const source = file && (await readSource(file));
+  if (!source) return;
+  const { kind } = lookup(currentProject().assets, asset) ?? {};
+  if (importerOf(source)?.makes !== kind) return refuseImport(source.name, `It does not hold a ${kind}.`);
+  return kind === 'table' ? importTable(source, asset) : importAssets(source, asset);
+}
+
+/** Left to itself, the browser would leave the editor to show a dropped file. */
+export function importDroppedFiles(): void {
+  const holdsFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+  window.addEventListener('dragover', (event) => holdsFiles(event) && event.preventDefault(), true);
+  window.addEventListener(
+    'drop',
+    (event) => {
+      if (!holdsFiles(event)) return;
+      event.preventDefault();
+      // The list is emptied once the event is over.
+      if (!document.querySelector('.dialog')) void importAll(Array.from(event.dataTransfer?.files ?? []));
+    },
+    true,
+  );
+}
+
+async function importAll(files: readonly File[]): Promise<void> {
+  for (const file of files) {
+    const source = await readSource(file);
+    if (source) await importSource(source);
+  }
+}
+
+/** A whole project becomes a new project folder. Anything else joins the open project. */
+async function importSource(source: SourceFile): Promise<void> {
+  const { name, bytes } = source;
+  const importer = importerOf(source);
+  if (importer === projectImporter) {
+    const { value: top, problems } = parseJson(z.looseObject({}), bytes, name);
+    if (!top) return refuseImport(name, 'It is not a Wirework project or asset.', problems);
+    const bundle = 'kind' in top ? undefined : parseBundle(bytes, name);
+    if (bundle?.value && !hasErrors(bundle.problems)) return newProject(bundle.value);
+    if (bundle) return refuseImport(name, 'The project cannot be read.', bundle.problems);
+  }
+  if (importer && !useSession.getState().opened)
+    return refuseImport(name, 'It holds one asset. Open a project first, and import it there.');
+  return importer?.makes === 'table' ? importTable(source) : importAssets(source);
+}
+
+/** Without a name, it takes the file's, and asks before it replaces anything. */
+async function importAssets(source: SourceFile, name?: string): Promise<void> {
+  const { value, problems } = importFile(source, importTarget(), { name, folder: shownFolder() });
+  if (!value) return refuseImport(source.name, 'The file cannot be read.', problems);
+  const [main = ''] = value.assets;
+  if (name !== undefined || !lookup(currentProject().assets, main)) return applyImport(value);
+  const answer = await ask({
+    title: `${main} already exists`,
+    message: 'Replace it with the imported one, or keep both?',
+    answers: ['Replace', 'Keep Both'],
+  });
+  if (answer) await importAssets(source, answer === 'Replace' ? main : freshName(main, takenAssetNames()));
+}
