@@ -1,8 +1,21 @@
 // Changes to curve assets.
 import { CHANNELS, type Curve } from '#runtime/curves/curve.ts';
-import type { Track } from '#runtime/project/curve-schema.ts';
+import type { CurveAsset, Track } from '#runtime/project/curve-schema.ts';
+import { newAssetNameFault } from '../assets/asset-edits.ts';
 import { assetIn } from '../drafts.ts';
 import { assignOrRemove, refuse, type Edit } from '../edit.ts';
+
+export function createCurve(name: string, type: CurveAsset['type']): Edit {
+  return {
+    label: 'Create Curve',
+    place: { asset: name },
+    change(draft, before) {
+      const fault = newAssetNameFault(name, Object.keys(before.assets));
+      if (fault) refuse(fault);
+      draft.assets[name] = { kind: 'curve', type };
+    },
+  };
+}
 
 /** A curve as files hold it. Channels that it does not know stay, and those without keys are left out. */
 export function storedKeys({ type, keys }: Pick<Track, 'type' | 'keys'>, curve: Curve): Track['keys'] {

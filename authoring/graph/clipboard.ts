@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import type { GraphAnalysis } from '#runtime/analysis/analyze-graph.ts';
 import { declaredShape } from '#runtime/analysis/shape.ts';
+import { TIMELINE_NODE } from '#runtime/project/curve-schema.ts';
 import { formatWireEnd, parseWireEnd } from '#runtime/project/lookup.ts';
 import { FORMAT_VERSION, nodeSchema, type Graph, type GraphNode, type Project } from '#runtime/project/schema.ts';
 import { parseDocument } from '#runtime/project/json-document.ts';
@@ -107,7 +108,8 @@ export function pasteNodes(project: Project, analysis: GraphAnalysis, text: stri
   const objection = ([, node]: Entry): string | undefined => {
     const shape = declaredShape(node, scope);
     if (isBoundary(shape)) return `A graph has only one ${shape.declaration!.title} node.`;
-    if (isEvent(scope, node.type) && scope.root.kind !== 'event') return `A ${scope.root.kind} cannot hold events.`;
+    if (isEvent(scope, node.type) && scope.root.kind !== 'event')
+      return `A ${scope.root.kind} cannot hold ${node.type === TIMELINE_NODE ? 'timelines' : 'events'}.`;
     return existingEvent(project, scope, node) && `${scope.owner.name} already has ${shape.title}.`;
   };
   const reason = read.map(objection).find(Boolean);

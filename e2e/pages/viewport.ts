@@ -13,7 +13,7 @@ export interface Patch extends Point {
   readonly height: number;
 }
 
-export type Hue = 'red' | 'green' | 'blue' | 'orange' | 'violet';
+export type Hue = 'red' | 'green' | 'blue' | 'orange' | 'violet' | 'cyan';
 
 export class Viewport {
   readonly view: Locator;
@@ -63,6 +63,7 @@ export class Viewport {
           green: (r, g, b) => g > 90 && g > 1.4 * r && g > 2.4 * b,
           blue: (r, g, b) => b > 90 && b > 3.3 * r && b > 1.7 * g,
           violet: (r, g, b) => b > 235 && Math.abs(r - 183) < 14 && Math.abs(g - 156) < 14,
+          cyan: (r, g, b) => g > 230 && Math.abs(r - 95) < 14 && Math.abs(b - 224) < 14,
           orange: (r, g, b) => r > 235 && Math.abs(g - 166) < 12 && b < 60,
         }[hue];
         const points = [];

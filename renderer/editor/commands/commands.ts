@@ -2,6 +2,7 @@
 // Those with `menu: ['Asset', 'selected']` act on the workspace's `selectedAsset`, and the Content Browser's context
 // menu shows them too.
 import { ASSET_COMMANDS } from '../content/asset-commands.ts';
+import { CURVE_COMMANDS } from '../curves/curve-commands.ts';
 import { FIND_COMMANDS } from '../find/find-commands.ts';
 import { GRAPH_COMMANDS } from '../graph/graph-commands.ts';
 import { CLASS_COMMANDS } from '../members/class-commands.ts';
@@ -20,6 +21,7 @@ export const COMMANDS: readonly Command[] = [
   ...FIND_COMMANDS,
   ...CLASS_COMMANDS,
   ...ASSET_COMMANDS,
+  ...CURVE_COMMANDS,
   // The graph canvas
   ...GRAPH_COMMANDS,
   // Levels, components and play

@@ -1,10 +1,11 @@
 import { Workflow } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { CUSTOM_EVENT } from '#authoring/graph/events.ts';
+import { CUSTOM_EVENT, namesItself } from '#authoring/graph/events.ts';
 import { isBoundary, setSetting } from '#authoring/graph/node-edits.ts';
 import type { AnalyzedNode } from '#runtime/analysis/analyze-graph.ts';
 import type { Parameter } from '#runtime/project/schema.ts';
 import type { GraphScope } from '#runtime/symbols/scope.ts';
+import { timelineNamed } from '#runtime/symbols/timelines.ts';
 import { Hint, PropertyRow, Section } from '../controls/Section.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { DetailsHeader } from '../details/DetailsHeader.tsx';
@@ -42,14 +43,20 @@ function declarationDetails({ scope, entry: { node, shape } }: Props): ReactElem
   return variable.kind === 'variable' ? <VariableDetails selection={{ kind: 'variable', asset, name }} /> : undefined;
 }
 
-function EventName({ scope, entry: { id, shape } }: Props): ReactElement {
-  const symbol = shape.uses?.name;
-  // An event whose name is not valid has no symbol, and so no uses to follow it.
+function OwnName({ scope, entry: { id, node, shape } }: Props): ReactElement {
+  const isEvent = node.type === CUSTOM_EVENT;
+  const declared = timelineNamed(scope.owner, String(shape.settings.name));
+  const symbol = isEvent || (declared?.graph === scope.graph && declared.node === id) ? shape.uses?.name : undefined;
+  // A node whose name is not valid has no symbol, and so no uses to follow it.
   const rename = (name: string): void =>
     void (symbol ? applySymbolRename(symbol, name) : apply(setSetting(scope, id, 'name', name)));
   return (
-    <PropertyRow label="Name" tooltip="Renaming it updates every node that calls it.">
-      <TextField label="Event Name" value={String(shape.settings.name)} onCommit={(text) => rename(text.trim())} />
+    <PropertyRow label="Name" tooltip="Renaming it updates every node that uses it.">
+      <TextField
+        label={isEvent ? 'Event Name' : 'Timeline Name'}
+        value={String(shape.settings.name)}
+        onCommit={(text) => rename(text.trim())}
+      />
     </PropertyRow>
   );
 }
@@ -59,7 +66,8 @@ function Settings({ scope, entry }: Props): ReactElement {
   const settings = Object.entries(shape.declaration?.settings ?? {});
   const firstSymbol = settings.find(([, { form }]) => form.kind === 'symbol')?.[0];
   const rows = settings.filter(
-    ([name, { form }]) => form.kind !== 'parameters' && (form.kind !== 'symbol' || name === firstSymbol),
+    ([name, { form }]) =>
+      form.kind !== 'parameters' && form.kind !== 'tracks' && (form.kind !== 'symbol' || name === firstSymbol),
   );
   const lists = settings.filter(([, { form }]) => form.kind === 'parameters');
   const within = String(shape.settings.name);
@@ -67,10 +75,12 @@ function Settings({ scope, entry }: Props): ReactElement {
     <>
       {rows.length > 0 && (
         <Section title="Node">
-          {node.type === CUSTOM_EVENT ? (
-            <EventName scope={scope} entry={entry} />
-          ) : (
-            rows.map(([name, setting]) => <SettingRow key={name} {...{ scope, entry, name, setting }} />)
+          {rows.map(([name, setting]) =>
+            name === 'name' && namesItself(node) ? (
+              <OwnName key={name} scope={scope} entry={entry} />
+            ) : (
+              <SettingRow key={name} {...{ scope, entry, name, setting }} />
+            ),
           )}
         </Section>
       )}

@@ -8,7 +8,7 @@ import { pinAt, type PinRef } from '#authoring/graph/links.ts';
 import { deleteNodes, type NodeForm } from '#authoring/graph/node-edits.ts';
 import { pinFor, placeNode, type Placement } from '#authoring/graph/place-node.ts';
 import { nodesForSymbol } from '#authoring/graph/symbol-nodes.ts';
-import { CUSTOM_EVENT } from '#authoring/graph/events.ts';
+import { namesItself } from '#authoring/graph/events.ts';
 import type { SymbolRef } from '#runtime/symbols/members.ts';
 import { confirmDelete } from '../find/confirm-delete.tsx';
 import { counted } from '../problems/all-problems.ts';
@@ -57,7 +57,7 @@ export function deleteSelected(canvas: Canvas): void {
   const { asset, graph, scope, selected, analysis } = canvas;
   const events = selected.flatMap((id) => {
     const entry = analysis.nodes.get(id);
-    return (entry?.node.type === CUSTOM_EVENT && entry.shape.uses?.name) || [];
+    return (entry && namesItself(entry.node) && entry.shape.uses?.name) || [];
   });
   void confirmDelete({
     name: events.length === 1 ? events[0]!.name : counted(events.length, 'event'),

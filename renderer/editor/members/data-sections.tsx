@@ -10,6 +10,8 @@ import type { Variable } from '#runtime/project/schema.ts';
 import type { SymbolRef } from '#runtime/symbols/members.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { confirmDeleteSymbol } from '../find/confirm-delete.tsx';
+import { timelineNamed } from '#runtime/symbols/timelines.ts';
+import { timelineActions } from '../curves/timeline-actions.ts';
 import { apply } from '../state/document.ts';
 import { applySymbolRename } from '../state/renames.ts';
 import type { Selection } from '../state/selection.ts';
@@ -142,6 +144,7 @@ export function components({ info }: MemberSource): MemberSection | false {
       note: typeLabel(type),
       symbol,
       selection: { kind: 'component', asset: info.name, name },
+      ...timelineActions(timelineNamed(info, name)),
     }));
   return members.length > 0 && { title: 'Components', noun: 'Component', hint: '', members };
 }

@@ -1,11 +1,12 @@
 // The sections of My Blueprint that list graphs, and what lies in them.
-import { Plug, Workflow, Wrench, Zap } from 'lucide-react';
+import { Clock, Plug, Workflow, Wrench, Zap } from 'lucide-react';
 import { EVENT_GRAPH } from '#authoring/assets/templates.ts';
-import { CUSTOM_EVENT, isEvent } from '#authoring/graph/events.ts';
+import { isEvent, namesItself } from '#authoring/graph/events.ts';
 import { deleteNodes } from '#authoring/graph/node-edits.ts';
 import { duplicateGraph } from '#authoring/members/duplicates.ts';
 import { addCollapsedGraph, addGraph, collapsedIn, deleteGraph, standsFor } from '#authoring/members/graph-edits.ts';
 import { declaredShape } from '#runtime/analysis/shape.ts';
+import { TIMELINE_NODE } from '#runtime/project/curve-schema.ts';
 import { graphsOf, lookup } from '#runtime/project/lookup.ts';
 import { CONSTRUCTION_SCRIPT, type Graph } from '#runtime/project/schema.ts';
 import type { FunctionInfo } from '#runtime/symbols/members.ts';
@@ -43,16 +44,16 @@ function eventsIn({ symbols, info, asset: owner }: MemberSource, graph: string):
         name: input?.name ?? title,
         note: input && (uses?.axis ? 'Axis' : 'Action'),
         tooltip: title,
-        icon: <Zap className="tone-error" />,
+        icon: node.type === TIMELINE_NODE ? <Clock className="tone-warning" /> : <Zap className="tone-error" />,
         place,
         symbol,
         selection: { kind: 'nodes', asset, graph, ids: [id] },
         open: () => reveal(place),
-        rename: symbol && node.type === CUSTOM_EVENT ? (name) => applySymbolRename(symbol, name) : undefined,
+        rename: symbol && namesItself(node) ? (name) => applySymbolRename(symbol, name) : undefined,
         remove: () =>
           confirmDelete({
             name: title,
-            subjects: symbol && node.type === CUSTOM_EVENT ? [symbol] : [],
+            subjects: symbol && namesItself(node) ? [symbol] : [],
             remove: () => apply(deleteNodes(scope, [id])),
           }),
       };

@@ -17,7 +17,12 @@ import { offerRecovery } from './recovery-offer.tsx';
 import { saveProject } from './saving.ts';
 import { listParts, unsavedParts } from './unsaved-work.ts';
 
-const tabSchema = z.object({ editor: z.string(), asset: z.string(), graph: z.string().optional() });
+const tabSchema = z.object({
+  editor: z.string(),
+  asset: z.string(),
+  graph: z.string().optional(),
+  timeline: z.string().optional(),
+});
 const workspaceSchema = z.object({
   tabs: z.array(tabSchema),
   activeTab: tabSchema.optional(),

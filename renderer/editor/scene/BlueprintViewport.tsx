@@ -13,8 +13,9 @@ import { selectComponent, useSelectedComponent } from './component-selection.ts'
 import { BLUEPRINT_CAMERA } from './editor-camera.ts';
 import { GizmoTools } from './GizmoTools.tsx';
 import { SCENE_SCOPE } from './scene-commands.ts';
-import { SceneEditor } from './scene-editor.ts';
+import { SceneEditor, type SceneEditorEvents } from './scene-editor.ts';
 import { useDragged } from './scene-tools.ts';
+import { SplineBar } from './SplineBar.tsx';
 import { usePreview } from './use-preview.ts';
 import { useViewport } from './use-viewport.ts';
 import { WidgetPreview } from './WidgetPreview.tsx';
@@ -34,13 +35,14 @@ export function BlueprintViewport({ tab: { asset }, visible }: DocumentProps): R
 }
 
 function editActor(viewport: Viewport, asset: string): SceneEditor {
-  return new SceneEditor(viewport, recallCamera(asset) ?? BLUEPRINT_CAMERA, {
+  const events: SceneEditorEvents = {
     onPick: (component) =>
       selectComponent(asset, component?.actor?.class.info.components.has(component.name) ? component.name : undefined),
     onDrag: (changes) => useDragged.setState(new Map([...changes].map(([{ name }, change]) => [name, change])), true),
     onTransform: (changes) => changes.forEach((change, { name }) => apply(transformComponent(asset, name, change))),
     onCameraMove: (camera) => rememberCamera(asset, camera),
-  });
+  };
+  return new SceneEditor(viewport, recallCamera(asset) ?? BLUEPRINT_CAMERA, events, asset);
 }
 
 function ActorPreview({ asset }: { readonly asset: string }): ReactElement {
@@ -74,6 +76,7 @@ function ActorPreview({ asset }: { readonly asset: string }): ReactElement {
         <GizmoTools />
       </div>
       <div ref={mount} className="scene-view" />
+      <SplineBar asset={asset} />
       {stopReason?.kind === 'error' && (
         <ErrorBanner title="The construction script failed" problem={stopReason.problem} />
       )}

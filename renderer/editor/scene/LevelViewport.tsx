@@ -15,6 +15,7 @@ import { actorsNamed, editLevel, frameNewLevel, watchGame } from './level-editin
 import { builtInOffers } from './placeables.ts';
 import { SCENE_SCOPE } from './scene-commands.ts';
 import type { SceneEditor } from './scene-editor.ts';
+import { SplineBar } from './SplineBar.tsx';
 import { usePreview } from './use-preview.ts';
 import { useViewport } from './use-viewport.ts';
 import './scene.css';
@@ -101,6 +102,7 @@ export function LevelViewport({ visible }: PanelProps): ReactElement {
         {status === 'stopped' ? <GizmoTools /> : <PlayStatus>{ejected && <GizmoButtons />}</PlayStatus>}
       </div>
       <div ref={mount} className="scene-view" onDragOver={onDragOver} onDrop={onDrop} onKeyDown={onKeyDown} />
+      <SplineBar asset={level} />
       {failure && <ErrorBanner title="An error stopped the game" problem={failure} onDismiss={dismissFailure} />}
       {!failure && stopReason?.kind === 'error' && (
         <ErrorBanner title="The level could not be built in full" problem={stopReason.problem} />

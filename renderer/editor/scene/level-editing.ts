@@ -17,7 +17,7 @@ import { recallCamera, rememberCamera } from './camera-memory.ts';
 import { cameraAt, LEVEL_CAMERA, overview } from './editor-camera.ts';
 import type { TransformChanges } from './gizmo.ts';
 import { duplicateSelectedActors, selectActors, selectedActors, toggleActor } from './level-actions.ts';
-import { SceneEditor, type SceneSelection } from './scene-editor.ts';
+import { SceneEditor, type SceneEditorEvents, type SceneSelection } from './scene-editor.ts';
 import { useDragged } from './scene-tools.ts';
 
 function handleOf(component: SceneComponent | undefined): VariableHandle | undefined {
@@ -52,7 +52,7 @@ export function editLevel(
     const [component, change] = [...changes][0]!;
     apply(handleOf(component)?.edit(level, change) ?? transformActors(level, byActor(changes)));
   };
-  return new SceneEditor(viewport, recallCamera(level) ?? LEVEL_CAMERA, {
+  const events: SceneEditorEvents = {
     onPick(component, adding) {
       const handle = handleOf(component);
       pickHandle(handle?.key);
@@ -66,7 +66,8 @@ export function editLevel(
       else onTransform(changes);
     },
     onCameraMove: (camera) => rememberCamera(level, camera),
-  });
+  };
+  return new SceneEditor(viewport, recallCamera(level) ?? LEVEL_CAMERA, events, level);
 }
 
 /** Points the camera at a level that it has not seen before. */

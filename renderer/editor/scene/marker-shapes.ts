@@ -1,6 +1,7 @@
 // Line drawings for what has nothing to see, in centimetres of the world's space.
 import { RADIANS_PER_DEGREE } from '#runtime/math/angle.ts';
 import type { Vector } from '#runtime/math/types.ts';
+import type { Spline } from '#runtime/splines/spline.ts';
 
 type Point = readonly [X: number, Y: number, Z: number];
 type Segment = readonly [Point, Point];
@@ -102,4 +103,15 @@ export function coneLines(degrees: number, slant: number): Vector[] {
   const rim = (count: number): Point[] =>
     around(count, slant * Math.sin(angle), (a, b) => [slant * Math.cos(angle), a, b]);
   return pointsOf([...loop(rim(24)), ...rim(8).map((point): Segment => [[0, 0, 0], point])]);
+}
+
+const LINES_IN_A_SEGMENT = 24;
+const MOST_SPLINE_LINES = 10_000;
+
+/** Already in the world, unlike the other drawings. */
+export function splineLines(spline: Spline): Vector[] {
+  const { segments } = spline.path;
+  const count = Math.min(segments * LINES_IN_A_SEGMENT, MOST_SPLINE_LINES);
+  const ends = Array.from({ length: count + 1 }, (_, i) => spline.locationAt((i * segments) / count, 'World'));
+  return ends.slice(1).flatMap((end, i) => [ends[i]!, end]);
 }

@@ -6,6 +6,7 @@ import { transformLocation } from '#runtime/math/transform.ts';
 import type { Vector } from '#runtime/math/types.ts';
 import { distance as distanceBetween, ONE_VECTOR, ZERO_VECTOR } from '#runtime/math/vector.ts';
 import { SpringArm } from '#runtime/movement/spring-arm.ts';
+import { Spline } from '#runtime/splines/spline.ts';
 import type { ActorComponent } from '#runtime/world/actor-component.ts';
 import type { Actor } from '#runtime/world/actor.ts';
 import { Arrow, TextRender } from '#runtime/world/annotations.ts';
@@ -13,7 +14,7 @@ import { Camera } from '#runtime/world/camera.ts';
 import { DirectionalLight, PointLight, SpotLight } from '#runtime/world/lights.ts';
 import { PrimitiveComponent, StaticMesh } from '#runtime/world/primitives.ts';
 import type { SceneComponent } from '#runtime/world/scene-component.ts';
-import { boxLines, capsuleLines, coneLines, iconLines } from './marker-shapes.ts';
+import { boxLines, capsuleLines, coneLines, iconLines, splineLines } from './marker-shapes.ts';
 import { SELECTION_COLOR } from './outline.ts';
 
 const COLORS = {
@@ -25,6 +26,7 @@ const COLORS = {
   collision: 0x7dffa8,
   arm: 0xff9d8a,
   arrow: 0xffffff,
+  spline: 0xffffff,
 };
 
 type MarkerKind = keyof typeof COLORS;
@@ -71,6 +73,7 @@ function componentMarker(component: ActorComponent, selected: boolean): Marker |
   if (component instanceof TextRender) return markerOf(component, 'empty', capsuleLines(3, 3));
   if (component instanceof SpringArm)
     return { component, kind: 'arm', points: [component.worldLocation, component.socketTransform.Location] };
+  if (component instanceof Spline) return { component, kind: 'spline', points: splineLines(component) };
   if (!(component instanceof Arrow)) return undefined;
   // It lies inside the arrow that is drawn, for a click to find.
   const tip = { ...ZERO_VECTOR, X: component.ArrowLength * component.ArrowSize };

@@ -28,6 +28,7 @@ import {
   selectedActors,
 } from './level-actions.ts';
 import { dropSelection, focusSelection, useSceneTools, type GizmoMode } from './scene-tools.ts';
+import { addSplinePoint, deleteSplinePoint, pickedSplinePoint } from './spline-actions.ts';
 
 /** The `data-command-scope` of viewports, the Outliner and the Components panel. */
 export const SCENE_SCOPE = 'scene';
@@ -85,8 +86,8 @@ export const duplicateCommand: Command = {
   icon: Copy,
   shortcuts: ['Ctrl+D'],
   scope: SCENE_SCOPE,
-  enabled: hasActors,
-  run: () => duplicateSelectedActors(),
+  enabled: () => hasActors() || pickedSplinePoint() !== undefined,
+  run: () => (pickedSplinePoint() ? addSplinePoint() : duplicateSelectedActors()),
 };
 
 export const dropCommand: Command = {
@@ -119,7 +120,8 @@ export const deleteCommand: Command = {
   enabled: () => hasActors() || hasComponent(),
   run() {
     const { selection } = useWorkspace.getState();
-    if (selection.kind === 'component') void confirmDeleteComponent(selection.asset, selection.name);
+    if (pickedSplinePoint()) deleteSplinePoint();
+    else if (selection.kind === 'component') void confirmDeleteComponent(selection.asset, selection.name);
     else deleteSelectedActors();
   },
 };

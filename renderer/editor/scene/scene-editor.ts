@@ -6,6 +6,7 @@ import { toSceneVector } from '#renderer/viewport/space.ts';
 import type { DrawOptions, Viewport } from '#renderer/viewport/viewport.ts';
 import type { Vector, Vector2D } from '#runtime/math/types.ts';
 import { UP } from '#runtime/math/vector.ts';
+import { Spline } from '#runtime/splines/spline.ts';
 import type { ActorComponent } from '#runtime/world/actor-component.ts';
 import { StaticMesh } from '#runtime/world/primitives.ts';
 import { SceneComponent } from '#runtime/world/scene-component.ts';
@@ -17,9 +18,11 @@ import { FIELD_OF_VIEW, framing, groundAlong, pivotOf, viewpointOf, type EditorC
 import { Gizmo, type TransformChanges } from './gizmo.ts';
 import { Grid } from './grid.ts';
 import { LeftBehind } from './left-behind.ts';
+import { splineLines } from './marker-shapes.ts';
 import { Markers } from './markers.ts';
 import { Outline } from './outline.ts';
 import { useSceneTools } from './scene-tools.ts';
+import { SplineTool } from './spline-tool.ts';
 
 export interface SceneEditorEvents {
   /** A click on a component, or on nothing. `adding` while Ctrl or Shift is down. */
@@ -42,6 +45,9 @@ export interface SceneSelection {
   readonly points?: readonly SceneComponent[];
 }
 
+/** Pixels. */
+const CLICK_SLACK = 3;
+
 /** It draws only when something has changed. */
 export class SceneEditor {
   /** Lights a world that has no sun. */
@@ -52,11 +58,13 @@ export class SceneEditor {
   readonly #outline: Outline;
   readonly #leftBehind: LeftBehind;
   readonly #gizmo: Gizmo;
+  readonly #splines: SplineTool;
   readonly #listening = new AbortController();
   readonly #unsubscribe: () => void;
   #world: World | undefined;
   #highlighted: readonly ActorComponent[] = [];
   #points: readonly SceneComponent[] = [];
+  #handles: readonly SceneComponent[] = [];
   #request: number | undefined;
   #copying = false;
   /** How a running game was last drawn. */
@@ -66,20 +74,25 @@ export class SceneEditor {
     private readonly viewport: Viewport,
     private camera: EditorCamera,
     private readonly events: SceneEditorEvents,
+    /** The level or Blueprint that it shows, which takes the changes to splines. A running game has none. */
+    asset?: string,
   ) {
     const { element, stage } = viewport;
     const { signal } = this.#listening;
     this.#outline = new Outline(stage.shapes);
     this.#leftBehind = new LeftBehind(stage.shapes);
+    this.#splines = new SplineTool(asset, () => this.#attachGizmo());
     // The gizmo listens first, so that it gets a press before the camera does.
     this.#gizmo = new Gizmo(stage.camera, element, {
       onRedraw: () => this.#invalidate(),
       onStart: (copying) => {
         events.onHold?.(true);
-        this.#setCopying(copying && events.onCopy !== undefined);
+        this.#splines.beginDrag(copying);
+        this.#setCopying(copying && events.onCopy !== undefined && !this.#splines.standIn);
       },
       onMove: (changes) => {
-        events.onDrag?.(changes);
+        if (this.#splines.standIn) this.#splines.drag(changes);
+        else events.onDrag?.(changes);
         this.#refresh();
       },
       onCommit: (changes) => this.#endDrag(changes),
@@ -87,9 +100,14 @@ export class SceneEditor {
     const host = {
       move: (change: (camera: EditorCamera) => EditorCamera) => this.moveCamera(change(this.camera)),
       isBusy: () => this.#gizmo.dragging,
-      onClick: (event: PointerEvent) =>
-        events.onPick(this.#componentAt(viewport.pixelOf(event)), event.ctrlKey || event.metaKey || event.shiftKey),
+      onClick: (event: PointerEvent) => {
+        const pixel = viewport.pixelOf(event);
+        if (this.#splines.pickAlong(this.#rayThrough(pixel).ray)) return;
+        this.#splines.letGo();
+        events.onPick(this.#componentAt(pixel), event.ctrlKey || event.metaKey || event.shiftKey);
+      },
     };
+    this.#pickThroughGizmo(signal);
     controlCamera(element, host, signal);
     const onKeyDown = (event: KeyboardEvent): void => {
       if (event.key !== 'Escape' || !this.#gizmo.dragging) return;
@@ -103,12 +121,13 @@ export class SceneEditor {
     this.#gizmo.configure(useSceneTools.getState());
     this.#unsubscribe = useSceneTools.subscribe((tools, previous) => {
       this.#gizmo.configure(tools);
-      if (tools.focusRequests !== previous.focusRequests) this.frame(this.#highlighted);
+      if (tools.focusRequests !== previous.focusRequests)
+        this.frame(this.#splines.standIn ? [this.#splines.standIn] : this.#highlighted);
       if (tools.dropRequests !== previous.dropRequests) this.#drop();
       this.#invalidate();
     });
     this.#overlay.add(this.#grid.object, this.#markers.object, this.#outline.object, this.#gizmo.object);
-    this.#overlay.add(this.#leftBehind.object);
+    this.#overlay.add(this.#leftBehind.object, this.#splines.object);
     stage.scene.add(this.#overlay);
   }
 
@@ -116,8 +135,8 @@ export class SceneEditor {
     this.#points = points;
     this.#world = world;
     this.#highlighted = highlighted;
-    this.#gizmo.attach(handles);
-    this.#refresh();
+    this.#handles = handles;
+    this.#attachGizmo();
   }
 
   /** Draws a world that is running, at once. */
@@ -140,8 +159,9 @@ export class SceneEditor {
   frame(components: readonly ActorComponent[]): void {
     if (components.length === 0) return;
     const origins = components.filter((part) => part instanceof SceneComponent).map((part) => part.worldLocation);
+    const paths = components.filter((part) => part instanceof Spline).flatMap(splineLines);
     const { X, Y } = this.viewport.size;
-    this.moveCamera(framing(this.camera, [...origins, ...cornersOf(components)], Y > 0 ? X / Y : 16 / 9));
+    this.moveCamera(framing(this.camera, [...origins, ...paths, ...cornersOf(components)], Y > 0 ? X / Y : 16 / 9));
   }
 
   /** The mesh under a pixel, or else the ground. */
@@ -158,7 +178,36 @@ export class SceneEditor {
     this.events.onHold?.(false);
     this.events.onDrag?.(new Map());
     this.#overlay.removeFromParent();
-    for (const part of [this.#grid, this.#markers, this.#outline, this.#leftBehind, this.#gizmo]) part.dispose();
+    for (const part of [this.#grid, this.#markers, this.#outline, this.#leftBehind, this.#gizmo, this.#splines])
+      part.dispose();
+  }
+
+  #attachGizmo(): void {
+    this.#gizmo.cancel();
+    this.#splines.show(this.#highlighted);
+    this.#gizmo.attach(this.#splines.standIn ? [this.#splines.standIn] : this.#handles);
+    this.#refresh();
+  }
+
+  /** The first point of a spline lies under the gizmo, which takes the press. One that moves nothing picks it. */
+  #pickThroughGizmo(signal: AbortSignal): void {
+    const { viewport } = this;
+    let pressed: Vector2D | undefined;
+    const press = (event: PointerEvent): void => {
+      pressed = this.#gizmo.dragging ? viewport.pixelOf(event) : undefined;
+    };
+    const click = (event: MouseEvent): void => {
+      const { X, Y } = viewport.pixelOf(event);
+      if (pressed && Math.hypot(X - pressed.X, Y - pressed.Y) < CLICK_SLACK)
+        this.#splines.pickAlong(this.#rayThrough(pressed).ray);
+    };
+    viewport.element.addEventListener('pointerdown', press, { signal });
+    viewport.element.addEventListener('click', click, { signal });
+  }
+
+  #commit(changes: TransformChanges): void {
+    if (this.#splines.standIn) this.#splines.commit(changes);
+    else if (changes.size > 0) (this.#copying ? this.events.onCopy : this.events.onTransform)?.(changes);
   }
 
   #directionThrough(pixel: Vector2D): Vector {
@@ -184,8 +233,7 @@ export class SceneEditor {
   }
 
   #endDrag(changes: TransformChanges): void {
-    const commit = this.#copying ? this.events.onCopy : this.events.onTransform;
-    if (changes.size > 0) commit?.(changes);
+    this.#commit(changes);
     this.#setCopying(false);
     this.events.onHold?.(false);
     this.events.onDrag?.(new Map());
@@ -197,7 +245,7 @@ export class SceneEditor {
     if (targets.length === 0 || dragging) return;
     // The meshes are as the last picture left them, and that may be from before an edit.
     this.#draw();
-    this.events.onTransform?.(dropToFloor(targets, this.viewport.stage.meshes));
+    this.#commit(dropToFloor(targets, this.viewport.stage.meshes));
   }
 
   #highlightedMeshes(): StaticMesh[] {

@@ -108,7 +108,7 @@ function Tab({ api, params }: IDockviewPanelHeaderProps<Partial<DocumentTab>>): 
       >
         {editor?.id === 'asset' && asset !== undefined ? <AssetIcon asset={asset} /> : <Icon />}
         {asset !== undefined && <span className="dock-tab-asset truncate">{asset}</span>}
-        <span className="truncate">{panel?.title ?? params.graph ?? editor?.title}</span>
+        <span className="truncate">{panel?.title ?? params.graph ?? params.timeline ?? editor?.title}</span>
         {dirty && <span className="dirty-mark" title="Unsaved changes" />}
         {!isViewport && (
           <button

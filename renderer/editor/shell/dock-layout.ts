@@ -87,7 +87,7 @@ export function addPanel(dock: DockviewApi, { id, title, area }: PanelDeclaratio
 
 /** A document opens beside `sibling` or the other documents, and otherwise over the viewport. */
 export function addDocument(dock: DockviewApi, tab: DocumentTab, sibling?: IDockviewPanel): void {
-  const part = tab.graph ?? DOCUMENT_EDITORS.find(({ id }) => id === tab.editor)?.title;
+  const part = tab.graph ?? tab.timeline ?? DOCUMENT_EDITORS.find(({ id }) => id === tab.editor)?.title;
   const referencePanel = sibling ?? dock.panels.findLast(isDocument) ?? dock.getPanel(LEVEL_VIEWPORT);
   dock.addPanel({
     id: tabId(tab),

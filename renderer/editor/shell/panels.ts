@@ -4,6 +4,7 @@ import {
   Blocks,
   Boxes,
   Braces,
+  Clock,
   FolderOpen,
   Globe,
   Hammer,
@@ -84,6 +85,7 @@ export const PANELS: readonly PanelDeclaration[] = [
 export const DOCUMENT_EDITORS: readonly DocumentEditor[] = [
   { id: 'graph', icon: Workflow, component: lazy(() => import('../graph/GraphEditor.tsx')) },
   { id: 'asset', icon: Braces, component: AssetEditor },
+  { id: 'timeline', icon: Clock, component: lazy(() => import('../curves/TimelineEditor.tsx')) },
   { id: 'blueprint-viewport', title: 'Viewport', icon: View, component: BlueprintViewport },
 ];
 

@@ -2,6 +2,7 @@
 import { graphsOf, lookup } from '#runtime/project/lookup.ts';
 import type { Place } from '#runtime/project/problem.ts';
 import type { Project } from '#runtime/project/schema.ts';
+import { timelineNamed, type TimelineVariable } from '#runtime/symbols/timelines.ts';
 import { currentSymbols } from './compilation.ts';
 
 interface In<Kind extends string> {
@@ -34,6 +35,12 @@ export const NOTHING: Selection = { kind: 'none' };
 
 const holds = (list: readonly { name: string }[] | undefined, name: string): boolean =>
   list?.some((item) => item.name === name) ?? false;
+
+/** A timeline whose node is in this asset. */
+export function ownTimeline(asset: string, name = ''): TimelineVariable | undefined {
+  const timeline = timelineNamed(currentSymbols().classes.get(asset), name);
+  return timeline?.owner.name === asset ? timeline : undefined;
+}
 
 /** What is left of a selection in this project. An untouched selection keeps its identity. */
 export function survivingSelection(selection: Selection, project: Project): Selection {
@@ -83,6 +90,8 @@ export function selectionAt({ asset, graph, node, member }: Place, project: Proj
       candidates.push({ kind: kind === 'function' ? kind : 'macro', asset, name: graph });
   } else if (member !== undefined) {
     const [name = member] = member.split('.');
+    const timeline = ownTimeline(asset, name);
+    if (timeline) candidates.push({ kind: 'nodes', asset, graph: timeline.graph, ids: [timeline.node] });
     candidates.push({ kind: 'actors', asset, names: [name] });
     for (const kind of ['variable', 'component', 'dispatcher'] as const) candidates.push({ kind, asset, name });
     const owner = lookup(project.assets, asset);

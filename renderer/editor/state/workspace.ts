@@ -6,13 +6,14 @@ import { SETTINGS_FILE } from '#runtime/project/paths.ts';
 import type { Place } from '#runtime/project/problem.ts';
 import type { Asset, Project } from '#runtime/project/schema.ts';
 import { currentProject, useDocument } from './document.ts';
-import { NOTHING, selectionAt, survivingSelection, type Selection } from './selection.ts';
+import { NOTHING, ownTimeline, selectionAt, survivingSelection, type Selection } from './selection.ts';
 
 /** A tab in the centre of the window. `editor` names a line of `DOCUMENT_EDITORS` in `shell/panels.ts`. */
 export interface DocumentTab {
   readonly editor: string;
   readonly asset: string;
   readonly graph?: string;
+  readonly timeline?: string;
 }
 
 /** Asks the canvas of a graph to bring a node into view. The canvas calls `clearFocusRequest` when it has. */
@@ -65,8 +66,8 @@ export function activeAsset(state: WorkspaceState = useWorkspace.getState()): st
   return state.activeTab?.asset ?? state.level;
 }
 
-export function tabId({ editor, asset, graph }: DocumentTab): string {
-  return [editor, asset, graph ?? ''].join('/');
+export function tabId({ editor, asset, graph, timeline }: DocumentTab): string {
+  return [editor, asset, graph ?? timeline ?? ''].join('/');
 }
 
 export function select(selection: Selection): void {
@@ -84,9 +85,9 @@ export function showPanel(id: string): void {
   useWorkspace.setState({ frontRequest: { id } });
 }
 
-function belongsWith(selection: Selection, { asset, graph }: DocumentTab): boolean {
+function belongsWith(selection: Selection, { asset, graph, timeline }: DocumentTab): boolean {
   if (selection.kind === 'none' || selection.asset !== asset) return false;
-  return !('graph' in selection) || selection.graph === graph;
+  return !('graph' in selection) || timeline !== undefined || selection.graph === graph;
 }
 
 /** Notes that a tab has come to the front. */
@@ -146,12 +147,13 @@ const TYPE_KINDS: readonly Asset['kind'][] = ['struct', 'enum', 'interface'];
 /** Opens the asset or graph of a place, selects what it names, and asks the canvas to show its node. */
 export function reveal(place: Place): void {
   const project = currentProject();
-  const { file, asset, graph, node, pin } = place;
+  const { file, asset, graph, member, node, pin } = place;
   if (file === SETTINGS_FILE && asset === undefined) return showPanel('project-settings');
   const found = asset === undefined ? undefined : lookup(project.assets, asset);
   if (asset === undefined || !found) return;
   const selection = selectionAt(place, project);
   if (graph !== undefined && lookup(graphsOf(found), graph)) openGraph(asset, graph);
+  else if (graph === undefined && ownTimeline(asset, member)) openTab({ editor: 'timeline', asset, timeline: member });
   else if (selection.kind === 'actors') openLevel(asset);
   else if (activeAsset() !== asset && selection.kind === 'variable') openFirstGraph(asset, found);
   else if (activeAsset() !== asset || TYPE_KINDS.includes(found.kind)) openAsset(asset);
@@ -167,8 +169,8 @@ export function clearFocusRequest(): void {
   useWorkspace.setState({ focusRequest: undefined });
 }
 
-/** A tab or a selection, under the new name of its asset or graph. */
-export function followRename<T extends { readonly asset: string; readonly graph?: string }>(
+/** A tab or a selection, under the new name of its asset, graph or timeline. */
+export function followRename<T extends Omit<DocumentTab, 'editor'>>(
   item: T,
   from: Place,
   to: Place,
@@ -178,7 +180,8 @@ export function followRename<T extends { readonly asset: string; readonly graph?
   // A function's overrides, in other assets, are renamed with it.
   const graphs = graphsOf(lookup(project.assets, asset));
   const renamed = item.graph !== undefined && item.graph === from.graph && !lookup(graphs, item.graph);
-  return { ...item, asset, ...(renamed && { graph: to.graph }) };
+  const retitled = item.timeline !== undefined && item.timeline === from.member && !ownTimeline(asset, item.timeline);
+  return { ...item, asset, ...(renamed && { graph: to.graph }), ...(retitled && { timeline: to.member }) };
 }
 
 /** Points tabs and the selection at the new name of an asset, graph or member. */
@@ -197,7 +200,8 @@ function afterRename(state: WorkspaceState, from: Place, to: Place, project: Pro
   };
 }
 
-export function existsIn(project: Project, { asset, graph }: DocumentTab): boolean {
+export function existsIn(project: Project, { asset, graph, timeline }: DocumentTab): boolean {
+  if (timeline !== undefined) return ownTimeline(asset, timeline) !== undefined;
   const found = lookup(project.assets, asset);
   return found !== undefined && (graph === undefined || lookup(graphsOf(found), graph) !== undefined);
 }
