@@ -58,6 +58,7 @@ export const EXAMPLE_PROJECT: Project = {
     },
     BP_ExampleGameMode: { kind: 'blueprint', parent: 'GameMode', graphs: { EventGraph: { kind: 'event' } } },
     BP_ExampleGameInstance: { kind: 'blueprint', parent: 'GameInstance', graphs: { EventGraph: { kind: 'event' } } },
+    BP_ExampleHUD: { kind: 'blueprint', parent: 'HUD', graphs: { EventGraph: { kind: 'event' } } },
     WBP_Example: {
       kind: 'blueprint',
       parent: 'UserWidget',
@@ -77,4 +78,5 @@ export const EXAMPLE_GRAPHS = [
   ['BP_ExamplePlayerController', 'EventGraph'],
   ['BP_ExampleGameMode', 'EventGraph'],
   ['BP_ExampleGameInstance', 'EventGraph'],
+  ['BP_ExampleHUD', 'EventGraph'],
 ] as const;

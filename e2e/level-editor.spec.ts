@@ -155,9 +155,9 @@ test('lays out a button, and adds its event once', async ({ wirework }) => {
   const { workbench, details, scene, saved } = await open(wirework, newProject('Menus'));
   await workbench.content.create('Widget Blueprint', 'WBP_Menu');
   await scene.addComponent('Button');
-  await details.type('Label', 'Start');
+  await details.type('Size X', '200');
   const preview = await scene.openBlueprintViewport('WBP_Menu');
-  const [view, button] = [await preview.box(), (await preview.view.getByText('Start').boundingBox())!];
+  const [view, button] = [await preview.box(), (await preview.view.getByRole('button').boundingBox())!];
   await preview.drag({ x: button.x - view.x + 5, y: button.y - view.y + 5 }, { x: button.width, y: 0 });
   await expect(details.field('Position X')).toHaveValue(/^(199|200|201)\.0$/);
 

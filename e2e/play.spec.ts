@@ -72,12 +72,19 @@ test('sends keys, mouse buttons and widget clicks to the game, and lets no key s
       .on('Released', print(`${name} up`));
   const create = node('Widget.Create', {}, { class: 'WBP_Menu' });
   const clicked = node('Event.Bound', {}, { variable: 'Go', dispatcher: 'OnClicked' });
-  const centred = { Anchor: { X: 0.5, Y: 0.5 }, Alignment: { X: 0.5, Y: 0.5 }, Size: { X: 540, Y: 108 } };
+  const middle = { X: 0.5, Y: 0.5 };
+  const centred = {
+    SlotAnchors: { Minimum: middle, Maximum: middle },
+    SlotAlignment: middle,
+    SlotOffsets: { Right: 540, Bottom: 108 },
+  };
   const components = [
-    { name: 'Title', type: 'TextBlock', values: { Text: 'Menu' } },
-    { name: 'Go', type: 'Button', values: { ...centred, Label: 'Go on' } },
+    { name: 'Canvas', type: 'CanvasPanel' },
+    { name: 'Title', type: 'TextBlock', parent: 'Canvas', values: { Text: 'Menu' } },
+    { name: 'Go', type: 'Button', parent: 'Canvas', values: centred },
+    { name: 'Label', type: 'TextBlock', parent: 'Go', values: { Text: 'Go on' } },
   ];
-  const retitle = node('Widget.SetText', { Target: get('Title'), InText: '<i>Gone</i>' });
+  const retitle = node('TextBlock.SetText', { Target: get('Title'), InText: '<i>Gone</i>' });
   const project = testProject(
     blueprint(
       { values: { AutoReceiveInput: 'Player0' } },

@@ -7,7 +7,7 @@ import { play, problemsOf } from '#nodes/testing.ts';
 import { graphsOf } from '#runtime/project/lookup.ts';
 import { assetPathIn } from '#runtime/project/paths.ts';
 import { writeAsset } from '#runtime/project/write.ts';
-import { Button } from '#runtime/ui/controls.ts';
+import { usableControls } from '#runtime/ui/widget-events.ts';
 import { World } from '#runtime/world/world.ts';
 import { loadSample, SAMPLES } from './testing.ts';
 
@@ -34,15 +34,12 @@ const gesture = fc.record({
   frames: fc.integer({ min: 2, max: 30 }),
 });
 
-const buttonsIn = (widgets) =>
-  widgets.flatMap((widget) => (widget instanceof Button ? [widget] : buttonsIn(widget.children)));
-
 /** Plays the gestures, and gives the input of each frame. */
 function perform(world, gestures, beforeFrame) {
   const inputs = [];
   for (const { cursor, key, button, frames } of gestures) {
-    const clicked = buttonsIn(world.widgets)[button];
-    const widgetEvents = clicked ? [{ control: clicked.id, event: 'OnClicked' }] : [];
+    const clicked = usableControls(world)[button];
+    const widgetEvents = clicked ? [{ control: clicked.id, event: 'Click' }] : [];
     const held = [{ cursor, widgetEvents, keys: [{ key, down: true }] }, ...Array(frames - 2).fill({})];
     for (const input of [...held, { keys: [{ key, down: false }] }]) {
       beforeFrame(inputs.length);

@@ -66,7 +66,7 @@ test('the round ends with the score, and Restart begins another that keeps the b
   expect([prints.at(-1), hud('Result').shown, hud('TimeBar').Percent]).toEqual(['Time is up. Score: 20', true, 0]);
   expect(all('BP_Target')).toEqual([]);
 
-  world.step({ widgetEvents: [{ control: hud('Restart').id, event: 'OnClicked' }] });
+  world.step({ widgetEvents: [{ control: hud('Restart').id, event: 'Click' }] });
   expect([hud('ScoreText').Text, hud('Result').shown, all('BP_Target').length]).toEqual(['Score 0', false, 3]);
   wait(ROUND_FRAMES);
   expect(hud('Result').Text).toBe('Time is up! You scored 0. Best: 20');

@@ -7,7 +7,7 @@ export const EVENT_GRAPH = 'EventGraph';
 
 const STARTING_EVENTS = [
   { base: 'Actor', events: ['Event.BeginPlay', 'Event.Tick'] },
-  { base: 'UserWidget', events: ['Event.Construct', 'Event.Tick'] },
+  { base: 'UserWidget', events: ['Event.PreConstruct', 'Event.Construct', 'Event.Tick'] },
   { base: 'ActorComponent', events: ['Event.BeginPlay', 'Event.Tick'] },
 ];
 
@@ -68,5 +68,6 @@ export function newBlueprint(parent: ClassInfo): BlueprintAsset {
     [EVENT_GRAPH]: eventGraph(events),
     ...(isA(parent, 'Actor') && { [CONSTRUCTION_SCRIPT]: constructionScript(parent) }),
   };
-  return { kind: 'blueprint', parent: parent.name, graphs };
+  const canvas = parent.name === 'UserWidget' && { components: [{ name: 'CanvasPanel', type: 'CanvasPanel' }] };
+  return { kind: 'blueprint', parent: parent.name, ...canvas, graphs };
 }

@@ -5,24 +5,27 @@ import type { Transform } from '#runtime/math/types.ts';
 import type { Component, Json, Project } from '#runtime/project/schema.ts';
 import { isA, type ClassInfo } from '#runtime/symbols/members.ts';
 import { buildSymbols, type Symbols } from '#runtime/symbols/symbols.ts';
+import { holdsWidgetOf } from '#runtime/ui/nesting.ts';
 import { assetIn, namedIn } from '../drafts.ts';
 import { assignOrRemove, refuse, removeIfEmpty, type Edit } from '../edit.ts';
 import { setOverride, type OverrideHolder } from '../level/overrides.ts';
 import { roundTransform, TRANSFORM_PARTS } from '../level/transform-literal.ts';
 import { sameLiteral } from '../literal-editing.ts';
 import { memberNames, requireFreeName } from '../members/member-names.ts';
+import { dropTracksOf, fitSlotValues, panelFault } from '../widgets/hierarchy.ts';
 import { inheritedComponentValue, TRANSFORM_PROPERTIES, transformInActor } from './component-values.ts';
 
 export function canHold(owner: ClassInfo, part: ClassInfo): boolean {
   const { holds } = owner.native.declaration;
   const concrete = part.kind === 'blueprint' || (part.kind === 'native' && !part.native.declaration.abstract);
   const useful = part.native.declaration.addableTo?.some((name) => isA(owner, name)) ?? true;
-  return concrete && useful && holds !== undefined && isA(part, holds);
+  const cyclic = isA(part, 'UserWidget') && holdsWidgetOf(part, owner.name);
+  return concrete && useful && !cyclic && holds !== undefined && isA(part, holds);
 }
 
 /** Whether it has a place, and so can attach to others and they to it. */
 export function canAttach(part: ClassInfo): boolean {
-  return isA(part, 'SceneComponent') || isA(part, 'Control');
+  return isA(part, 'SceneComponent') || isA(part, 'Widget');
 }
 
 /** Says why a component cannot be attached there, or nothing if it can. No parent stands for the root. */
@@ -34,20 +37,21 @@ export function attachFault(owner: ClassInfo, name: string, parent: string | und
   for (let above = parent; above !== undefined; above = owner.components.get(above)?.parent) {
     if (above === name) return `${name} cannot attach to itself, or to what is attached to it.`;
   }
-  return parentFault(owner, component.class, parent);
+  return parentFault(owner, component.class, parent, name);
 }
 
-function parentFault(owner: ClassInfo, part: ClassInfo, parent: string | undefined): string | undefined {
+function parentFault(owner: ClassInfo, part: ClassInfo, parent: string | undefined, name?: string): string | undefined {
   if (parent === undefined) return undefined;
   const target = owner.components.get(parent);
   if (!target) return `${owner.name} has no component called ${parent}.`;
+  if (isA(owner, 'UserWidget')) return panelFault(owner, parent, part, name);
   if (!canAttach(target.class)) return `${parent} has no transform, so nothing can attach to it.`;
   return canAttach(part) ? undefined : `A ${part.name} has no transform, so it cannot be attached.`;
 }
 
 type Change = (draft: Project, owner: ClassInfo, symbols: Symbols, before: Project) => void;
 
-function componentEdit(label: string, asset: string, name: string, change: Change): Edit {
+export function componentEdit(label: string, asset: string, name: string, change: Change): Edit {
   return {
     label,
     place: { asset, member: name },
@@ -87,7 +91,9 @@ function hasRoot(draft: Project, owner: ClassInfo): boolean {
 }
 
 function reattach(draft: Project, owner: ClassInfo, name: string, parent: string | undefined): void {
-  assignOrRemove(namedIn(assetIn(draft, owner.name, 'blueprint').components, name), { parent });
+  const component = namedIn(assetIn(draft, owner.name, 'blueprint').components, name);
+  assignOrRemove(component, { parent });
+  if (isA(owner, 'UserWidget')) fitSlotValues(owner, component);
   if (!owner.components.get(name)?.class.ancestry.has('SceneComponent')) return;
   // The root may be what is being deleted.
   const isPlain = parent === undefined && !hasRoot(draft, owner);
@@ -151,6 +157,7 @@ export function deleteComponent(asset: string, name: string): Edit {
         for (const actor of other.actors ?? []) if (inherits(actor.class)) dropOverridesOf(actor, name);
       } else if (other.kind === 'blueprint' && inherits(assetName)) {
         dropOverridesOf(other, name);
+        dropTracksOf(other.components, name);
         for (const child of other.components ?? []) {
           if (child.parent === name) reattach(draft, classes.get(assetName)!, child.name, known?.parent);
         }

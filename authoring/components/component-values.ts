@@ -4,6 +4,7 @@ import type { Transform } from '#runtime/math/types.ts';
 import { lookup } from '#runtime/project/lookup.ts';
 import type { Json } from '#runtime/project/schema.ts';
 import type { ClassInfo, ComponentInfo, VariableInfo } from '#runtime/symbols/members.ts';
+import { slotKindOf } from '#runtime/ui/slots.ts';
 import { completeLiteral } from '../literal-editing.ts';
 
 /** The property of a scene component that holds each part of its transform. */
@@ -19,6 +20,7 @@ export function componentValue(owner: ClassInfo | undefined, component: Componen
   const literals = [
     owner?.overrides.get(`${component.name}.${name}`),
     owner && lookup(component.values, name),
+    lookup<Json>(slotKindOf(component.owner.components.get(component.parent ?? '')?.class)?.defaults, name),
     component.class.overrides.get(name),
     spec.default,
   ];

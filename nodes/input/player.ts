@@ -5,9 +5,12 @@ import { impureNode, pureNode } from '#runtime/declare/simple-nodes.ts';
 import { PlayerController } from '#runtime/framework/player-controller.ts';
 import { isDown, keyValue, wasJust } from '#runtime/input/devices.ts';
 import { deviceOf, inputKey, keyLabel } from '#runtime/input/keys.ts';
-import { disableInput, enableInput } from '#runtime/input/receivers.ts';
+import { disableInput, enableInput, localPlayer } from '#runtime/input/receivers.ts';
 import { inputOf, type InputMode } from '#runtime/input/state.ts';
 import { labelOf } from '#runtime/project/names.ts';
+import { setFocus } from '#runtime/ui/focus.ts';
+import { Widget } from '#runtime/ui/widget.ts';
+import type { Call } from '#runtime/vm/call.ts';
 import { Actor } from '#runtime/world/actor.ts';
 import { isValid } from '#runtime/world/world-object.ts';
 import { PLAYER, PLAYER_CONTROLLER, playerFor } from './player-pin.ts';
@@ -35,17 +38,21 @@ export const disable = impureNode('Input.Disable', {
 });
 
 function modeNode(mode: InputMode, unreal: string, description: string): NodeDeclaration {
-  return impureNode(`Input.SetMode${mode}`, {
+  const info = {
     title: `Set Input Mode ${labelOf(mode)}`,
     description,
     keywords: 'mouse cursor capture lock menu',
     unreal: `WidgetBlueprintLibrary.SetInputMode_${unreal}`,
-    inputs: [PLAYER_CONTROLLER],
-    run: (controller, call) => {
-      const player = playerFor(controller, call);
-      if (player) player.mode = mode;
-    },
-  });
+  };
+  const run = (controller: PlayerController | null, focus: Widget | null, call: Call): void => {
+    const player = playerFor(controller, call);
+    if (player) player.mode = mode;
+    if (player === localPlayer(call.world) && (focus || mode === 'GameOnly')) setFocus(call.world, focus);
+  };
+  const type = `Input.SetMode${mode}`;
+  return mode === 'GameOnly'
+    ? impureNode(type, { ...info, inputs: [PLAYER_CONTROLLER], run: (controller, call) => run(controller, null, call) })
+    : impureNode(type, { ...info, inputs: [PLAYER_CONTROLLER, objectOf<Widget>(Widget)('InWidgetToFocus')], run });
 }
 
 export const modes = [

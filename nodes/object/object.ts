@@ -113,11 +113,12 @@ export const isChildOf = pureNode('Class.IsChildOf', {
 export const construct = creationNode('Object.Construct', {
   title: 'Construct Object from Class',
   category,
-  description: 'Makes a plain object: one that is not an actor, a component or a widget.',
+  description:
+    'Makes a plain object, or a panel or a control for Add Child. Actors and user widgets have their own nodes.',
   keywords: 'new create',
   unreal: 'K2Node_GenericCreateObject',
   base: 'Object',
-  except: ['Actor', 'ActorComponent', 'Widget', 'UserWidget'],
+  except: ['Actor', 'ActorComponent', 'UserWidget', 'WidgetAnimation'],
   inputs: [object('Outer', undefined, { tooltip: 'What it is made for. Self when left empty.' })],
   titleFor: (name) => `Construct ${name}`,
   create(className, exposed, outer, call) {

@@ -21,14 +21,14 @@ async function shown(...events) {
   const made = create();
   const played = await playWith([made, add(made)], ...events);
   const [widget] = played.world.widgets;
-  const click = () => played.world.step({ widgetEvents: [{ control: widget.get('Go').id, event: 'OnClicked' }] });
+  const click = () => played.world.step({ widgetEvents: [{ control: widget.get('Go').id, event: 'Click' }] });
   return { ...played, widget, click };
 }
 
 test('Construct sees the exposed values and can fill the controls', async () => {
-  const caption = node('Widget.SetText', { Target: get('Caption'), InText: get('Title') });
+  const caption = node('TextBlock.SetText', { Target: get('Caption'), InText: get('Title') });
   const { widget } = await shown(
-    on('Construct', caption, node('Widget.SetPercent', { Target: get('Bar'), InPercent: 0.25 })),
+    on('Construct', caption, node('ProgressBar.SetPercent', { Target: get('Bar'), InPercent: 0.25 })),
   );
   expect(widget.children).toMatchObject([{ name: 'Go', children: [{ Text: 'Menu' }] }, { Percent: 0.25 }]);
 });
@@ -52,7 +52,7 @@ test.each([
   ['removed', () => node('Widget.RemoveFromParent', { Target: get('Go') }), 'true'],
   [
     'disabled',
-    () => node('Variable.Set', { Target: get('Go'), Value: false }, { variable: 'IsEnabled', class: 'Button' }),
+    () => node('Widget.SetIsEnabled', { Target: get('Go'), InIsEnabled: false }),
     'true',
   ],
 ])('a button that is %s takes no click', async (_, change, visible) => {

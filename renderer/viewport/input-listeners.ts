@@ -2,7 +2,7 @@ import { keyOfCode, keyOfMouseButton } from '#runtime/input/keys.ts';
 import type { InputQueue } from './input-queue.ts';
 import type { PointerLock } from './pointer-lock.ts';
 import type { Viewport } from './viewport.ts';
-import { widgetIdAt } from './widget-layer.ts';
+import { isTextField, widgetIdAt } from './widgets/widget-layer.ts';
 
 /** A wheel's notch is from 50 to 120 pixels, by system. A trackpad's smaller steps add up to one. */
 const NOTCH_PIXELS = 50;
@@ -12,7 +12,7 @@ function isShared({ code, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
   return ctrlKey || altKey || metaKey || /^(Escape|Pause|F\d+)$/.test(code);
 }
 
-/** Feeds a viewport's keys, mouse and widget clicks to a queue. Gives the function that stops it. */
+/** Feeds a viewport's keys, mouse and typing to a queue. Gives the function that stops it. */
 export function listenForInput(viewport: Viewport, input: InputQueue, lock: PointerLock): () => void {
   const { element } = viewport;
   const listening = new AbortController();
@@ -38,10 +38,10 @@ export function listenForInput(viewport: Viewport, input: InputQueue, lock: Poin
     if (key !== undefined) input.setKey(key, down);
   };
   const onMouseDown = (event: MouseEvent): void => {
-    // The focus stays here, and not on a button that may be gone in the next frame.
-    event.preventDefault();
-    element.focus({ preventScroll: true });
-    if (widgetIdAt(event.target) !== undefined) return;
+    if (!isTextField(event.target)) {
+      event.preventDefault();
+      element.focus({ preventScroll: true });
+    }
     if (!lock.locked) input.moveCursor(viewport.pixelOf(event));
     setButton(event, true);
     dragging = true;
@@ -65,20 +65,22 @@ export function listenForInput(viewport: Viewport, input: InputQueue, lock: Poin
     input.turnWheel(scrolled < 0 ? 1 : -1);
     scrolled = 0;
   };
-  const onClick = ({ target }: MouseEvent): void => {
-    const control = widgetIdAt(target);
-    if (control !== undefined) input.clickWidget(control);
+  const onInput = ({ target }: Event): void => {
+    if (isTextField(target)) input.sendToWidget({ control: widgetIdAt(target)!, event: 'Type', text: target.value });
+  };
+  const onFocusOut = ({ relatedTarget }: FocusEvent): void => {
+    if (relatedTarget !== element && !isTextField(relatedTarget)) input.releaseAll();
   };
 
   element.addEventListener('keydown', onKey, options);
   element.addEventListener('keyup', onKey, options);
   element.addEventListener('mousedown', onMouseDown, options);
-  element.addEventListener('click', onClick, options);
+  element.addEventListener('input', onInput, options);
   element.addEventListener('mousemove', (event) => lock.locked || input.moveCursor(viewport.pixelOf(event)), options);
   element.addEventListener('wheel', onWheel, { ...options, passive: false });
   element.addEventListener('mouseleave', () => input.moveCursor(null), options);
   element.addEventListener('contextmenu', (event) => event.preventDefault(), options);
-  element.addEventListener('blur', () => input.releaseAll(), options);
+  element.addEventListener('focusout', onFocusOut, options);
   window.addEventListener('mouseup', onMouseUp, options);
   window.addEventListener('mousemove', onMouseMove, options);
   window.addEventListener('blur', () => input.releaseAll(), options);

@@ -25,7 +25,7 @@ test('a pause drops presses and clicks, and keeps releases', () => {
   input.take();
   input.deaf = true;
   input.setKey('B', true);
-  input.clickWidget(7);
+  input.sendToWidget({ control: 7, event: 'Click' });
   input.releaseAll();
   expect(input.take()).toEqual({ keys: [{ key: 'A', down: false }], widgetEvents: [] });
 });

@@ -1,5 +1,5 @@
 import type { Vector2D } from '#runtime/math/types.ts';
-import type { WidgetEvent } from '#runtime/ui/user-widget.ts';
+import type { WidgetEvent } from '#runtime/ui/widget-events.ts';
 import { wheelTaps, type KeyChange, type StepInput } from '#runtime/input/step-input.ts';
 import { deviceOf, MOUSE_BUTTONS } from '#runtime/input/keys.ts';
 
@@ -48,8 +48,8 @@ export class InputQueue {
     this.#stepWithout(({ key }) => MOUSE_BUTTONS.includes(key)).cursor = cursor;
   }
 
-  clickWidget(control: number): void {
-    if (!this.deaf) this.#stepWithout(() => false).widgetEvents.push({ control, event: 'OnClicked' });
+  sendToWidget(event: WidgetEvent): void {
+    if (!this.deaf) this.#stepWithout(() => false).widgetEvents.push(event);
   }
 
   /** A line that is typed during a pause runs with the next step. */

@@ -1,3 +1,5 @@
+import { isTextField } from './widgets/widget-layer.ts';
+
 const HINTS = {
   free: 'Click to capture the mouse',
   refused: 'Click to capture the mouse, or drag to look around',
@@ -35,7 +37,7 @@ export class PointerLock {
   }
 
   get focused(): boolean {
-    return document.hasFocus() && document.activeElement === this.element;
+    return document.hasFocus() && (document.activeElement === this.element || isTextField(document.activeElement));
   }
 
   /** Call it for every picture. */

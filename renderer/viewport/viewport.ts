@@ -1,9 +1,9 @@
 import { NeutralToneMapping, WebGLRenderer } from 'three';
 import type { Vector2D } from '#runtime/math/types.ts';
-import { uiScale } from '#runtime/ui/controls.ts';
 import type { World } from '#runtime/world/world.ts';
 import { MessageLayer } from './message-layer.ts';
-import { WidgetLayer } from './widget-layer.ts';
+import { PRESENT_POSE } from './motion.ts';
+import { WidgetLayer } from './widgets/widget-layer.ts';
 import { WorldScene, type ShowOptions } from './world-scene.ts';
 import './viewport.css';
 
@@ -57,7 +57,8 @@ export class Viewport {
     this.#redraw = () => this.draw(world, options, decorate);
     if (this.size.X === 0 || this.size.Y === 0) return;
     if (this.#renderer === undefined) this.#renderer = this.#startRenderer();
-    this.#widgets.show(world.widgets);
+    const { view, pose = PRESENT_POSE } = options;
+    this.#widgets.show(world, { viewport: this.size, view, locate: (component) => pose(component).Location });
     this.#messages.show(world.messages);
     this.stage.show(world, this.size.X / this.size.Y, options);
     decorate?.();
@@ -92,7 +93,6 @@ export class Viewport {
 
   #resize(): void {
     this.size = { X: this.element.clientWidth, Y: this.element.clientHeight };
-    this.element.style.setProperty('--ui-scale', `${uiScale(this.size)}`);
     this.#redraw?.();
   }
 

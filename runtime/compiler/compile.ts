@@ -4,6 +4,7 @@ import { graphsOf, lookup } from '../project/lookup.ts';
 import { hasErrors, type Problem } from '../project/problem.ts';
 import type { Project } from '../project/schema.ts';
 import { buildSymbols, type Symbols } from '../symbols/symbols.ts';
+import { checkWidgets } from '../ui/check-widgets.ts';
 import type { Program } from '../vm/program.ts';
 import { checkDeclarations } from './check-declarations.ts';
 import { CompileContext, TooLarge } from './context.ts';
@@ -33,7 +34,8 @@ export function compileProject(project: Project, library: Library, options: Comp
     Object.keys(graphsOf(lookup(project.assets, name))).map((graph) => symbols.scope(name, graph)!),
   );
 
-  for (const problem of [...symbols.problems, ...checkDeclarations(project, symbols)]) context.report(problem);
+  for (const problem of [...symbols.problems, ...checkDeclarations(project, symbols), ...checkWidgets(symbols)])
+    context.report(problem);
   for (const scope of scopes)
     for (const problem of analyzeGraph(context.graphOf(scope), scope).problems) context.report(problem);
   context.macros.check();

@@ -1,6 +1,6 @@
 // The classes that hold a game's rules and scores. Blueprints give them their meaning.
 import { nativeClass, type NativeFunction } from '../declare/class.ts';
-import { arrayOf, classOf, float, int, name, objectOf, string } from '../declare/pins.ts';
+import { arrayOf, bool, classOf, float, int, name, objectOf, string } from '../declare/pins.ts';
 import { Actor } from '../world/actor.ts';
 import { editable, KEPT_BY_ENGINE, SET_BY_NODE } from '../world/property-options.ts';
 import { WorldObject } from '../world/world-object.ts';
@@ -78,8 +78,9 @@ export class GameState extends nativeClass('GameState', Actor, {
 
 export class HUD extends nativeClass('HUD', Actor, {
   ...GAME_CLASS,
-  description: 'An actor for each player, which is the place to make and keep the widgets of that player.',
+  description: 'An actor for each player, which draws on the screen and is the place to keep their widgets.',
   unreal: 'HUD',
+  properties: [bool('ShowHUD', true, editable('HUD', 'When off, Event Receive Draw HUD does not fire.'))],
 }) {}
 
 export class PlayerStart extends nativeClass('PlayerStart', Actor, {

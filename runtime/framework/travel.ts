@@ -27,6 +27,7 @@ function clearLevel(world: World): void {
   state.phase = 'constructed';
   for (const actor of Array.from(state.actors)) endPlay(actor, 'LevelTransition');
   for (const widget of state.ui.widgets) widget.removeFromParent();
+  state.ui.animations.clear();
   // All are marked first, so that none hears of another's going.
   for (const actor of state.actors) for (const object of [actor, ...actor.components]) object.destroyed = true;
   for (const actor of state.actors) removeActor(actor);

@@ -1,4 +1,4 @@
-import { deliverWidgetEvent } from '../ui/user-widget.ts';
+import { applyUiInput } from '../ui/ui-input.ts';
 import { runConsoleCommand } from '../world/console.ts';
 import type { World } from '../world/world.ts';
 import { raiseActionEvents } from './action-events.ts';
@@ -12,14 +12,14 @@ import type { DeviceInput, StepInput } from './step-input.ts';
 import { warnOfUnheardInput } from './unheard.ts';
 
 export function applyInput(world: World, given: StepInput): void {
-  const { cursor, viewport, widgetEvents = [], commands = [], otherPlayers = [] } = given;
+  const { cursor, viewport, commands = [], otherPlayers = [] } = given;
   const { input } = world.state;
   if (viewport && viewport.X > 0 && viewport.Y > 0) input.viewport = { X: viewport.X, Y: viewport.Y };
   if (cursor !== undefined) input.cursor = cursor && { X: cursor.X, Y: cursor.Y };
   if (!world.program.shipping) for (const line of commands) runConsoleCommand(world, line);
-  for (const event of widgetEvents) deliverWidgetEvent(world, event);
+  const unused = applyUiInput(world, given);
   for (const [index, controller] of [...controllersOf(world)].entries())
-    if (!controller.destroyed) applyDevices(inputOf(controller), index === 0 ? given : otherPlayers[index - 1]);
+    if (!controller.destroyed) applyDevices(inputOf(controller), index === 0 ? unused : otherPlayers[index - 1]);
 }
 
 function applyDevices(player: PlayerInput, { keys = [], axes = {} }: DeviceInput = {}): void {

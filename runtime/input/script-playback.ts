@@ -1,7 +1,5 @@
-import { Button } from '../ui/controls.ts';
-import type { WidgetEvent } from '../ui/user-widget.ts';
-import type { Widget } from '../ui/widget.ts';
 import type { World } from '../world/world.ts';
+import { widgetEventsOf } from './script-controls.ts';
 import { faultsIn, lastFrameOf, type InputScript, type InputScriptEntry } from './script.ts';
 import { wheelTaps, type KeyChange, type StepInput } from './step-input.ts';
 
@@ -21,7 +19,7 @@ export function scriptedInput(script: InputScript, world: World): StepInput {
     axes,
     cursor: cursor && { X: cursor.X ?? 0, Y: cursor.Y ?? 0 },
     commands: starting.flatMap(({ command }) => command ?? []),
-    widgetEvents: starting.flatMap(({ click }) => (click === undefined ? [] : clickOn(world, click))),
+    widgetEvents: starting.flatMap((entry) => widgetEventsOf(entry, world)),
   };
 }
 
@@ -42,22 +40,4 @@ function keyChanges(script: InputScript, world: World): KeyChange[] {
     ...before.filter((key) => !now.includes(key)).map((key) => ({ key, down: false })),
     ...now.filter((key) => !before.includes(key)).map((key) => ({ key, down: true })),
   ];
-}
-
-function buttonsIn(widget: Widget): Widget[] {
-  if (!widget.shown) return [];
-  return [...(widget instanceof Button ? [widget] : []), ...widget.children.flatMap(buttonsIn)];
-}
-
-/** The frontmost button of that name. */
-function clickOn(world: World, name: string): WidgetEvent[] {
-  const buttons = world.widgets.flatMap((widget) =>
-    buttonsIn(widget).map((button) => ({ button, path: `${widget.class.name}.${button.name}` })),
-  );
-  const found = buttons.findLast(({ button, path }) => button.name === name || path === name);
-  if (found) return [{ control: found.button.id, event: 'OnClicked' }];
-  const shown = buttons.map(({ path }) => path).join(', ') || 'none';
-  const message = `The input script clicks ${name} in frame ${world.frame + 1}, but the buttons on screen are: ${shown}.`;
-  world.report({ severity: 'warning', message });
-  return [];
 }

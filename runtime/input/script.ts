@@ -8,6 +8,8 @@ import { BUTTON_KEYS, GAMEPAD_AXES, keyLabel } from './keys.ts';
 
 const frame = z.number().int().min(1);
 const pixels = z.strictObject({ X: z.number().optional(), Y: z.number().optional() });
+/** As `Name`, or with the widgets that hold it in front: `WBP_Menu.Name`. */
+const control = z.string().min(1);
 
 const entrySchema = z.strictObject({
   frame,
@@ -20,8 +22,10 @@ const entrySchema = z.strictObject({
   axes: z.record(z.string(), z.number()).optional(),
   cursor: pixels.nullable().optional(),
   command: z.string().optional(),
-  /** A button, as `Name` or `WidgetBlueprint.Name`. */
-  click: z.string().min(1).optional(),
+  click: control.optional(),
+  type: z.strictObject({ control, text: z.string(), commit: z.boolean().optional() }).optional(),
+  slide: z.strictObject({ control, value: z.number() }).optional(),
+  select: z.strictObject({ control, option: z.string() }).optional(),
 });
 
 export type InputScriptEntry = z.infer<typeof entrySchema>;

@@ -1,5 +1,5 @@
 import type { Vector2D } from '../math/types.ts';
-import type { WidgetEvent } from '../ui/user-widget.ts';
+import type { WidgetEvent } from '../ui/widget-events.ts';
 import type { WallClock } from '../world/wall-clock.ts';
 import { WHEEL_KEYS } from './keys.ts';
 

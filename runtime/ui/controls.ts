@@ -1,82 +1,88 @@
-// What a Widget Blueprint lists as its components. Lengths are in the units of `uiScale`.
+// The controls that only show something.
 import { nativeClass } from '../declare/class.ts';
 import { nativeEnum } from '../declare/data-types.ts';
 import { bool, color, float, text, vector2d } from '../declare/pins.ts';
 import { WHITE } from '../math/color.ts';
 import type { Vector2D } from '../math/types.ts';
-import { editable, SET_BY_NODE } from '../world/property-options.ts';
-import { Widget } from './widget.ts';
+import { editable } from '../world/property-options.ts';
+import { brush, font, textJustification } from './style-types.ts';
+import { linesOf, sizeOfText } from './text-layout.ts';
+import { settable, Widget } from './widget.ts';
 
-const REFERENCE_SHORT_SIDE = 1080;
+export const ACCENT = { R: 0, G: 0.5, B: 1, A: 1 };
 
-/** Pixels for each unit of a control's position, size and font: a layout looks the same at every resolution. */
-export function uiScale(viewport: Vector2D): number {
-  return Math.min(viewport.X, viewport.Y) / REFERENCE_SHORT_SIDE;
-}
-
-export const textJustification = nativeEnum('TextJustification', {
-  description: 'Where lines of text sit between the sides of their control.',
-  unreal: 'ETextJustify',
-  entries: ['Left', 'Center', 'Right'],
-});
-
-/** Its top left corner is at `Anchor × parent's size + Position − Alignment × Size`. */
-export class Control extends nativeClass('Control', Widget, {
-  description: 'A part of a Widget Blueprint.',
-  abstract: true,
-  properties: [
-    vector2d(
-      'Anchor',
-      undefined,
-      editable(
-        'Layout',
-        'The point of its parent that it is placed from: 0,0 is the top left and 1,1 the bottom right.',
-      ),
-    ),
-    vector2d('Position', undefined, editable('Layout', 'Its offset from the anchor, on a screen 1080 high.')),
-    vector2d('Size', { X: 200, Y: 60 }, editable('Layout', 'Its width and height, on a screen 1080 high.')),
-    vector2d(
-      'Alignment',
-      undefined,
-      editable('Layout', 'The point of itself that sits at Position: 0.5,0.5 is its centre.'),
-    ),
-  ],
-}) {}
-
-export class TextBlock extends nativeClass('TextBlock', Control, {
-  description: 'Shows text, centred between its top and bottom.',
+export class TextBlock extends nativeClass('TextBlock', Widget, {
+  description: 'Shows text.',
   unreal: 'TextBlock',
   category: 'Common',
   properties: [
-    text('Text', 'Text Block', editable('Content', 'What it says.', SET_BY_NODE)),
-    color('Color', WHITE, editable('Appearance', 'The colour of the text.')),
-    float('FontSize', 32, editable('Appearance', 'The height of the text, on a screen 1080 high.', { min: 1 })),
-    textJustification('Justification', 'Left', editable('Appearance', 'Where the text sits between its sides.')),
+    text('Text', 'Text Block', settable('Content', 'What it says.')),
+    color('ColorAndOpacity', WHITE, settable('Appearance', 'The colour of the text.')),
+    font('Font', undefined, settable('Appearance', 'The size, weight and outline of the text.')),
+    vector2d('ShadowOffset', { X: 1, Y: 1 }, settable('Appearance', 'How far the shadow lies from the text.')),
+    color('ShadowColorAndOpacity', { A: 0 }, settable('Appearance', 'The colour of the shadow.')),
+    textJustification('Justification', 'Left', settable('Appearance', 'Where the text sits between its sides.')),
+    bool('AutoWrapText', false, settable('Wrapping', 'Breaks lines at the width that it is given.')),
+    float('WrapTextAt', 0, editable('Wrapping', 'Breaks lines at this width, if it is above 0.', { min: 0 })),
   ],
-}) {}
+}) {
+  linesAt(width: number): string[] {
+    return linesOf(this.Text, this.Font, this.roomAt(width));
+  }
 
-export class ProgressBar extends nativeClass('ProgressBar', Control, {
-  description: 'A bar that fills from the left.',
+  protected override measure(width: number): Vector2D {
+    return sizeOfText(this.Text, this.Font, this.roomAt(width));
+  }
+
+  private roomAt(width: number): number {
+    return Math.min(this.AutoWrapText ? width : Infinity, this.WrapTextAt > 0 ? this.WrapTextAt : Infinity);
+  }
+}
+
+export class Image extends nativeClass('Image', Widget, {
+  description: 'Shows a texture, or a plain colour.',
+  unreal: 'Image',
+  category: 'Common',
+  properties: [
+    brush('Brush', undefined, settable('Appearance', 'What it shows, and the size that it asks for.')),
+    color('ColorAndOpacity', WHITE, settable('Appearance', 'Multiplies the brush.')),
+  ],
+}) {
+  protected override measure(): Vector2D {
+    return this.Brush.ImageSize;
+  }
+}
+
+export const barFillType = nativeEnum('ProgressBarFillType', {
+  description: 'The way in which a progress bar fills.',
+  unreal: 'EProgressBarFillType',
+  entries: ['LeftToRight', 'RightToLeft', 'FillFromCenter', 'TopToBottom', 'BottomToTop'],
+});
+
+export class ProgressBar extends nativeClass('ProgressBar', Widget, {
+  description: 'A bar that fills.',
   unreal: 'ProgressBar',
   category: 'Common',
   properties: [
-    float('Percent', 0, editable('Progress', 'From 0, empty, to 1, full.', { ...SET_BY_NODE, min: 0, max: 1 })),
-    color('FillColor', { R: 0, G: 0.5, B: 1, A: 1 }, editable('Appearance', 'The colour of the filled part.')),
-    color('BackgroundColor', { R: 0, G: 0, B: 0, A: 0.5 }, editable('Appearance', 'The colour of the rest.')),
+    float('Percent', 0, settable('Progress', 'From 0, empty, to 1, full.', { min: 0, max: 1 })),
+    barFillType('BarFillType', undefined, editable('Progress', 'The way in which it fills.')),
+    color('FillColorAndOpacity', ACCENT, settable('Appearance', 'The colour of the filled part.')),
+    color('BackgroundColor', { A: 0.5 }, editable('Appearance', 'The colour of the rest.')),
   ],
-  defaults: { Size: { X: 400, Y: 24 } },
-}) {}
+}) {
+  protected override measure(): Vector2D {
+    return { X: 24, Y: 24 };
+  }
+}
 
-export class Button extends nativeClass('Button', Control, {
-  description: 'A button with a label. A click on it does not reach the game behind.',
-  unreal: 'Button',
-  category: 'Common',
-  properties: [
-    text('Label', 'Button', editable('Content', 'What it says.')),
-    color('Color', WHITE, editable('Appearance', 'The colour of the label.')),
-    color('BackgroundColor', { R: 0.02, G: 0.2, B: 0.7, A: 1 }, editable('Appearance', 'The colour of the button.')),
-    float('FontSize', 32, editable('Appearance', 'The height of the label, on a screen 1080 high.', { min: 1 })),
-    bool('IsEnabled', true, editable('Behavior', 'A disabled button is dimmed and cannot be clicked.')),
-  ],
-  dispatchers: [{ name: 'OnClicked', description: 'Fires when the player clicks the button.' }],
-}) {}
+export class Spacer extends nativeClass('Spacer', Widget, {
+  description: 'Keeps room empty between other widgets.',
+  unreal: 'Spacer',
+  category: 'Primitive',
+  properties: [vector2d('Size', { X: 1, Y: 1 }, settable('Appearance', 'The room that it asks for.'))],
+  defaults: { Visibility: 'SelfHitTestInvisible' },
+}) {
+  protected override measure(): Vector2D {
+    return this.Size;
+  }
+}

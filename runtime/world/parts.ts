@@ -1,7 +1,7 @@
 import type { WorldObject } from './world-object.ts';
 
 /**
- * Makes the components of an actor, or the controls of a widget, and puts each in its variable.
+ * Makes the components of an actor, and puts each in its variable.
  * `attach` gets each part with the part that it is listed under, which was made before it.
  */
 export function createParts<Part extends WorldObject>(

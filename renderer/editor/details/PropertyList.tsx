@@ -37,13 +37,15 @@ interface Props {
   baseOf?(variable: VariableInfo): Json | undefined;
   /** Leaves variables out, such as a transform that is shown elsewhere. */
   hide?(variable: VariableInfo): boolean;
+  /** Gives what a row shows in place of its editor, or around it. */
+  wrap?(variable: VariableInfo, editor: ReactElement): ReactElement;
   /** Undefined removes the override. */
   onChange(key: string, value: Json | undefined): void;
 }
 
 /** A section for each category of a class's variables, with a way to reset each that differs from its default. */
 export function PropertyList(props: Props): ReactElement {
-  const { info, values, on, prefix = '', level, together, baseOf, hide, onChange } = props;
+  const { info, values, on, prefix = '', level, together, baseOf, hide, wrap, onChange } = props;
   const { classes } = useSymbols();
   const exposureOf = ({ spec, origin }: VariableInfo): string => {
     if (spec.transient || (origin !== 'variable' && origin !== 'property')) return 'hide';
@@ -116,6 +118,16 @@ export function PropertyList(props: Props): ReactElement {
       together
         ? together.onEdit(key, value, completeLiteral(type, current))
         : onChange(key, sameLiteral(type, value, base) ? undefined : value);
+    const editor = (
+      <ValueEditor
+        {...{ label, type, level, disabled }}
+        value={current}
+        min={spec.min}
+        max={spec.max}
+        bitmask={spec.bitmask}
+        onChange={edit}
+      />
+    );
     return (
       <PropertyRow
         key={name}
@@ -125,14 +137,7 @@ export function PropertyList(props: Props): ReactElement {
         onReset={resets || (!disabled && together?.isOverridden(key)) ? () => onChange(key, undefined) : undefined}
         onUnify={!disabled && together?.differs(key) ? () => together.onEdit(key, current) : undefined}
       >
-        <ValueEditor
-          {...{ label, type, level, disabled }}
-          value={current}
-          min={spec.min}
-          max={spec.max}
-          bitmask={spec.bitmask}
-          onChange={edit}
-        />
+        {wrap?.(variable, editor) ?? editor}
       </PropertyRow>
     );
   }

@@ -1,8 +1,11 @@
 import type { ReactElement } from 'react';
 import { setComponentValue, transformComponent } from '#authoring/components/component-edits.ts';
 import { componentValue, inheritedComponentValue, transformFrom } from '#authoring/components/component-values.ts';
+import { lookup } from '#runtime/project/lookup.ts';
 import type { Json } from '#runtime/project/schema.ts';
 import type { VariableInfo } from '#runtime/symbols/members.ts';
+import { isBindable } from '#runtime/ui/bindings.ts';
+import { isSlotProperty } from '#runtime/ui/slots.ts';
 import { Hint, PropertyRow, Section } from '../controls/Section.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { DetailsHeader } from '../details/DetailsHeader.tsx';
@@ -12,6 +15,8 @@ import { apply, useAsset } from '../state/document.ts';
 import { applySymbolRename } from '../state/renames.ts';
 import type { SelectionOf } from '../state/selection.ts';
 import { classLabel } from '../values/type-style.ts';
+import { BindButton } from '../widgets/BindButton.tsx';
+import { SlotSection } from '../widgets/SlotSection.tsx';
 import { classIcon } from './class-icons.ts';
 import { EventsSection, isTransformProperty, TransformSection } from './detail-sections.tsx';
 import { useDragged } from './scene-tools.ts';
@@ -30,6 +35,17 @@ export function ComponentDetails({ selection }: { readonly selection: SelectionO
   const prefix = `${name}.`;
   const ownValues = Object.entries(isOwn ? component.values : {}).map(([key, value]) => [prefix + key, value]);
   const baseOf = (variable: VariableInfo): Json => inheritedComponentValue(owner, component, variable);
+  const isWidget = component.class.ancestry.has('Widget');
+  const values = Object.entries({ ...Object.fromEntries(ownValues), ...blueprint.values } as Record<
+    string,
+    Json
+  >).filter(([key]) => !isWidget || !isSlotProperty(key.slice(prefix.length)));
+  const withBinding = (variable: VariableInfo, editor: ReactElement): ReactElement => (
+    <>
+      {lookup(component.spec.bindings, variable.name) === undefined && editor}
+      {isBindable(variable) && <BindButton control={component} property={variable.name} />}
+    </>
+  );
   const Icon = classIcon(component.class);
   return (
     <>
@@ -53,12 +69,14 @@ export function ComponentDetails({ selection }: { readonly selection: SelectionO
           onChange={(change) => apply(transformComponent(asset, name, change))}
         />
       )}
+      <SlotSection owner={owner} control={component} />
       <EventsSection asset={asset} variable={name} info={component.class} />
       <PropertyList
         {...{ prefix, baseOf }}
         info={component.class}
-        on="defaults"
-        values={{ ...Object.fromEntries(ownValues), ...blueprint.values }}
+        on={isWidget ? 'instances' : 'defaults'}
+        wrap={isWidget && isOwn ? withBinding : undefined}
+        values={Object.fromEntries(values)}
         hide={isTransformProperty}
         onChange={(key, value) => apply(setComponentValue(asset, name, key.slice(prefix.length), value))}
       />

@@ -1,58 +1,62 @@
 import { useEffect, useState, type PointerEvent, type ReactElement } from 'react';
 import { setComponentValue } from '#authoring/components/component-edits.ts';
-import { WidgetLayer, widgetIdAt } from '#renderer/viewport/widget-layer.ts';
-import { Control, uiScale } from '#runtime/ui/controls.ts';
-import type { Widget } from '#runtime/ui/widget.ts';
+import { WidgetLayer, widgetIdAt } from '#renderer/viewport/widgets/widget-layer.ts';
+import { stretches } from '#runtime/ui/canvas-panel.ts';
 import { followDrag } from '../controls/drag-gesture.ts';
 import { apply } from '../state/document.ts';
 import { selectComponent, useSelectedComponent } from './component-selection.ts';
 import { SCENE_SCOPE } from './scene-commands.ts';
 import { usePreview } from './use-preview.ts';
-import '#renderer/viewport/viewport.css';
 
 const DRAG_SLOP = 3;
+const SCREEN = { X: 1920, Y: 1080 };
 
-function controlsIn(widgets: readonly Widget[]): Control[] {
-  return widgets.flatMap((widget) => [...(widget instanceof Control ? [widget] : []), ...controlsIn(widget.children)]);
-}
-
-/** A widget as it was designed. A click selects a control, and a drag moves it. */
+/** A widget as it was designed. A click selects a control, and a drag moves one that is on a canvas. */
 export function WidgetPreview({ asset }: { readonly asset: string }): ReactElement {
   const selected = useSelectedComponent(asset);
   const preview = usePreview(asset, true);
-  const [layer] = useState(() => new WidgetLayer(true));
+  const [layer] = useState(() => new WidgetLayer());
   const [screen, setScreen] = useState<HTMLElement | null>(null);
-  const controls = controlsIn(preview?.widgets ?? []);
-  const selectedId = controls.find(({ name }) => name === selected)?.id;
-  const scale = (): number => uiScale({ X: layer.element.clientWidth, Y: layer.element.clientHeight });
+  const [zoom, setZoom] = useState(0);
+  const root = preview?.widgets[0];
 
   useEffect(() => {
     if (!screen) return undefined;
     screen.append(layer.element);
-    const resizing = new ResizeObserver(() => layer.element.style.setProperty('--ui-scale', `${scale()}`));
+    const resizing = new ResizeObserver(() => setZoom(screen.clientWidth / SCREEN.X));
     resizing.observe(screen);
     return () => resizing.disconnect();
   }, [screen, layer]);
 
   useEffect(() => {
-    layer.show(preview?.widgets ?? []);
-    for (const box of layer.element.querySelectorAll('[data-widget]'))
-      box.toggleAttribute('data-selected', widgetIdAt(box) === selectedId);
-  }, [layer, preview, selectedId]);
+    if (preview) layer.show(preview, { viewport: SCREEN, zoom });
+    const control = root?.subtree.find(({ name, owner }) => name === selected && owner === root);
+    const element = control && layer.elementOf(control);
+    element?.toggleAttribute('data-selected', true);
+    return () => element?.removeAttribute('data-selected');
+  }, [layer, preview, root, selected, zoom]);
 
   const onPointerDown = (start: PointerEvent): void => {
     if (start.button !== 0) return;
-    const control = controls.find(({ id }) => id === widgetIdAt(start.target));
+    const pointed = root?.subtree.find(({ id }) => id === widgetIdAt(start.target));
+    const control = pointed?.lineage.find(({ owner }) => owner === root);
     selectComponent(asset, control?.name);
-    if (!control) return;
+    const moved = control?.lineage.find(({ Slot }) => Slot?.isA('CanvasPanelSlot'));
+    if (!moved) return;
     let dragging = false;
     followDrag(start, {
       move({ clientX, clientY }) {
         const [dx, dy] = [clientX - start.clientX, clientY - start.clientY];
         dragging ||= Math.hypot(dx, dy) > DRAG_SLOP;
-        const { X, Y } = control.Position;
-        const position = { X: Math.round(X + dx / scale()), Y: Math.round(Y + dy / scale()) };
-        if (dragging) apply(setComponentValue(asset, control.name, 'Position', position));
+        const [X, Y] = [Math.round(dx / zoom), Math.round(dy / zoom)];
+        const { Left, Top, Right, Bottom } = moved.SlotOffsets;
+        const offsets = {
+          Left: Left + X,
+          Top: Top + Y,
+          Right: stretches(moved, 'X') ? Right - X : Right,
+          Bottom: stretches(moved, 'Y') ? Bottom - Y : Bottom,
+        };
+        if (dragging) apply(setComponentValue(asset, moved.name, 'SlotOffsets', offsets));
       },
     });
   };
@@ -61,7 +65,7 @@ export function WidgetPreview({ asset }: { readonly asset: string }): ReactEleme
     <div className="scene" data-command-scope={SCENE_SCOPE}>
       <div className="panel-bar scene-bar">
         <span className="muted truncate scene-hint">
-          {controls.length === 0
+          {(root?.class.components.length ?? 0) <= 1
             ? 'Add text, bars and buttons in the Components panel.'
             : 'Click a control to edit it, and drag it to move it.'}
         </span>
