@@ -60,7 +60,7 @@ describe('the forms that spreadsheets save', () => {
 
 test.each([
   ['int', ['1', '-2', ''], [1, -2, undefined]],
-  ['float', ['1.0', '2'], [1, 2]],
+  ['float', ['1.0', '２．５', '\u22123'], [1, 2.5, -3]],
   ['int64', ['9007199254740993'], ['9007199254740993']],
   ['bool', ['TRUE', 'false'], [true, false]],
   ['string', ['007', '8'], ['007', '8']],
@@ -102,6 +102,12 @@ b,2,NewEnumerator0,Texture2D'/Game/T_Gem.T_Gem',y`;
       (pattern) => expect.stringMatching(pattern),
     ),
   });
+});
+
+test('a slip in a column of numbers is pointed out', () => {
+  expect(imported('Name,Cost\na,1\nb,2\nc,n/a').problems).toEqual([
+    expect.stringContaining('a string because of "n/a"'),
+  ]);
 });
 
 test('JSON rows are named by Name, by their first key or by a chosen one', () => {

@@ -22,7 +22,7 @@ const BUILT_IN: ReadonlyMap<string, string> = new Map([
 const TRANSFORMS = ['Rotation Scale3D Translation', 'Location Rotation Scale'];
 const INT64: Type = { kind: 'int64', id: 'int64' };
 /** With this share of numbers, the rest of a column is more likely a slip than text. */
-const MOSTLY = 0.75;
+const MOSTLY = 0.6;
 
 export class StructInference {
   /** Inner structs come before those that hold them. */

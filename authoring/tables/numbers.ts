@@ -15,6 +15,14 @@ const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 const GROUPED = /^([+-]?[1-9]\d{0,2}([.,'’\s])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?$/;
 const MAX_NUMBER_LENGTH = 400;
 
+/** East Asian keyboards give full-width digits, and typesetting gives a longer minus. */
+function withPlainSigns(cell: string): string {
+  return cell
+    .trim()
+    .replace(/[＋-９]/g, (sign) => sign.normalize('NFKC'))
+    .replace(/^\u2212/, '-');
+}
+
 function readUnambiguous(text: string): { digits: string; mark?: string } | undefined {
   if (text.length > MAX_NUMBER_LENGTH) return undefined;
   const digits = text.replace(',', '.');
@@ -27,7 +35,7 @@ function readUnambiguous(text: string): { digits: string; mark?: string } | unde
 
 /** The number as JavaScript spells it, or nothing if the text is no number. */
 export function numberText(cell: string, { groupMarks }: NumberStyle): string | undefined {
-  const text = cell.trim().replace(/^\u2212/, '-');
+  const text = withPlainSigns(cell);
   const [, mark] = AMBIGUOUS.exec(text) ?? [];
   if (mark && groupMarks.includes(mark)) return text.replace(mark, '');
   return readUnambiguous(text)?.digits;
@@ -39,7 +47,7 @@ export function numberStyleOf(cells: readonly string[], delimiter: string, chose
   const marks = new Set<string | undefined>();
   const doubtful: string[] = [];
   for (const cell of cells) {
-    const text = cell.trim();
+    const text = withPlainSigns(cell);
     if (!AMBIGUOUS.test(text)) marks.add(readUnambiguous(text)?.mark);
     else if (delimiter !== ',' || text.includes(',')) doubtful.push(text);
   }

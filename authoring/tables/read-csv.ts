@@ -50,7 +50,7 @@ function decode(bytes: Uint8Array, file: string, encoding: string | undefined): 
   }
   if (encoding !== undefined) return { value: text, problems: [] };
   const offset = text.search(/\P{ASCII}/u);
-  const sample = text.slice(Math.max(offset - 12, 0), offset + 12).replace(/\s+/g, ' ');
+  const [sample] = /[^\p{Cc},;"]*\P{ASCII}[^\p{Cc},;"]*/u.exec(text.slice(Math.max(offset - 20, 0), offset + 20))!;
   const message = `The file is not Unicode, so it was read as Western European: "${sample}". If that looks wrong, choose its encoding.`;
   return { value: text, problems: [problemIn({ file, text }, offset, message, 'warning')] };
 }
@@ -134,7 +134,7 @@ export function readCsv(bytes: Uint8Array, file: string, options: CsvOptions = {
   const unnamed = used.slice(1).find((column) => !isFilled(header.cells[column]));
   if (unnamed !== undefined) {
     const line = body.find(({ cells }) => isFilled(cells[unnamed]))!;
-    const advice = 'Name the column, or put quotes around a cell that holds the delimiter.';
+    const advice = 'Name it in the first row, or put quotes around a cell that holds the delimiter.';
     return fail(
       line,
       `Row "${line.cells[used[0]!]}" has a value in column ${unnamed + 1}, which has no header. ${advice}`,
@@ -144,10 +144,11 @@ export function readCsv(bytes: Uint8Array, file: string, options: CsvOptions = {
   const atom = (cell: string | undefined): Atom | undefined =>
     cell === undefined ? undefined : { kind: 'atom', form: 'sheet', text: unguardText(padded ? cell.trim() : cell) };
   const values = body.flatMap(({ cells }) => cells.slice(used[0]! + 1));
+  const columns = used.map((column) => unguardText(header.cells[column]?.trim() || UNNAMED_KEY));
   const sheet: Sheet = {
     ...source,
-    columns: used.map((column) => unguardText(header.cells[column]?.trim() || UNNAMED_KEY)),
-    key: 0,
+    columns,
+    key: Math.max(columns.indexOf(UNNAMED_KEY), 0),
     rows: body.map(({ offset, cells }) => ({ offset, cells: used.map((column) => atom(cells[column])) })),
     numbers: numberStyleOf(values, delimiter, options.decimal),
   };

@@ -57,7 +57,7 @@ export function readRows(sheet: Sheet, struct: StructType, symbols: Symbols): Pa
     };
     const earlier = named.get(rowKey(name));
     const nameFault = rowNameFault(name);
-    if (nameFault) report(sheet.key, nameFault);
+    if (nameFault) report(sheet.key, `${nameFault} Change it, or take the names from another column.`);
     else if (!earlier) named.set(rowKey(name), row);
     else {
       const { line } = positionAt(sheet.text, earlier.offset);

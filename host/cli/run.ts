@@ -56,25 +56,32 @@ export async function runCommand(terminal: Terminal, path: string, options: RunO
   }
 
   const files = new SaveSlotFiles(locateProject(path), terminal.installation.dataFolder);
-  const write: SaveStore['write'] = (key, text) => {
-    try {
-      files.write(key, text);
-    } catch (error) {
-      report(terminal, [{ severity: 'error', message: causeOf(error) }]);
-      failed = true;
+  // A game may save in every frame, and each write waits for the disk.
+  const unwritten = new Map<string, string | null>();
+  function writeSaves(): void {
+    for (const [key, text] of unwritten) {
+      try {
+        files.write(key, text);
+      } catch (error) {
+        report(terminal, [{ severity: 'error', message: causeOf(error) }]);
+        failed = true;
+      }
     }
-  };
+    unwritten.clear();
+  }
+  const write: SaveStore['write'] = (key, text) => unwritten.set(key, text);
   const saveStore = options.saves ? { slots: files.read(), write } : undefined;
 
   await loadPhysics();
   const world = new World(program, { level, seed, saveStore, onLog });
   try {
-    await play(world, script, options);
+    await play(world, script, options, writeSaves);
     // Before EndPlay, so that the hash is that of any other run at this frame.
     const hash = options.hash ? world.hash() : undefined;
     world.end();
     if (hash !== undefined) terminal.print(`${hash}\n`);
   } finally {
+    writeSaves();
     world.dispose();
   }
   return failed ? EXIT.fault : EXIT.success;
@@ -98,12 +105,14 @@ function readScript({ input: file, frames }: RunOptions): Parsed<InputScript> {
   return { ...parsed, problems: [{ severity: 'warning', file, message }] };
 }
 
-async function play(world: World, script: InputScript, options: RunOptions): Promise<void> {
+async function play(world: World, script: InputScript, options: RunOptions, endTurn: () => void): Promise<void> {
   const { frames, exec = [], clock = wallClockOf(new Date()) } = options;
   const entries = [...exec.map((command) => ({ frame: 1, command })), ...script];
   world.begin({ clock });
   while (world.frame < frames && !world.stopReason) {
     world.step(scriptedInput(entries, world));
-    if (world.frame % FRAMES_PER_TURN === 0) await nextTurn();
+    if (world.frame % FRAMES_PER_TURN !== 0) continue;
+    endTurn();
+    await nextTurn();
   }
 }
