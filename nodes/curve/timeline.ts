@@ -61,7 +61,7 @@ export const timeline = declareNode(TIMELINE_NODE, {
     return {
       title: name || undefined,
       subtitle: ['Timeline', autoplay && 'autoplay', loop && 'loop'].filter(Boolean).join(', '),
-      style: 'function',
+      style: 'timeline',
       latent: true,
       inputs: INPUTS,
       outputs: [...OUTPUTS, ...tracks.map(pinOf)],

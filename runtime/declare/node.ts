@@ -12,7 +12,7 @@ import type { Settings, SettingValues } from './settings.ts';
 
 /** Decides the header's colour. `compact` and `variable` nodes have no header. */
 export type NodeStyle =
-  'event' | 'function' | 'pure' | 'flow' | 'macro' | 'compact' | 'variable' | 'reroute' | 'comment';
+  'event' | 'function' | 'pure' | 'flow' | 'macro' | 'timeline' | 'compact' | 'variable' | 'reroute' | 'comment';
 
 /** A pin of one node. Its type is a string as in files, or already resolved. */
 export interface PinSpec extends Omit<Pin, 'type'> {

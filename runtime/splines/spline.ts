@@ -45,14 +45,14 @@ export class Spline extends nativeClass('Spline', SceneComponent, {
   category: 'Utility',
   blueprintable: true,
   properties: [
+    bool('ClosedLoop', false, editable(category, 'Joins the last point to the first.', SET_BY_NODE)),
+    float('Duration', 1, editable(category, 'Seconds from end to end, for the nodes that take a time.', { min: 0 })),
+    vector('DefaultUpVector', UP, editable(category, 'The up vector at points that are not rotated.', SET_BY_NODE)),
     arrayOf(controlPoint)(
       'Points',
       [{}, { Position: { X: 100 } }],
       editable(category, 'Click a point in the viewport to move it, and Alt-drag it to add another.', SET_BY_NODE),
     ),
-    bool('ClosedLoop', false, editable(category, 'Joins the last point to the first.', SET_BY_NODE)),
-    float('Duration', 1, editable(category, 'Seconds from end to end, for the nodes that take a time.', { min: 0 })),
-    vector('DefaultUpVector', UP, editable(category, 'The up vector at points that are not rotated.', SET_BY_NODE)),
   ],
 }) {
   /** Follows from the points, so no snapshot holds it. */

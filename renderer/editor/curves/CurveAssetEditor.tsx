@@ -14,7 +14,7 @@ export default function CurveAssetEditor({ asset }: { readonly asset: string }):
       label={`Keys of ${asset}`}
       {...curveStyle(found.type)}
       curve={curveOf(found)}
-      onChange={(curve, label) => apply(setCurveKeys(asset, curve, label))}
+      onChange={(curve, label, mergeKey) => apply(setCurveKeys(asset, curve, label), mergeKey)}
     />
   );
 }

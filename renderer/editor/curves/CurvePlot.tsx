@@ -57,7 +57,8 @@ function Grid({ editing: { plot, props } }: Props): ReactElement {
 function Tangents({ editing, owner }: Props & { readonly owner: KeyRef }): ReactElement[] {
   const { plot, curve } = editing;
   const origin = plot.pixelOf(keyAt(curve, owner)!);
-  return tangentSides(curve, owner).map((side) => {
+  const sides = editing.props.kind === 'events' ? [] : tangentSides(curve, owner);
+  return sides.map((side) => {
     const angle = Math.atan2(slopeOf(curve, owner, side) * plot.value.scale, plot.time.scale);
     const reach = side === 'leave' ? HANDLE_LENGTH : -HANDLE_LENGTH;
     const [x, y] = [origin.x + reach * Math.cos(angle), origin.y + reach * Math.sin(angle)];
@@ -79,7 +80,7 @@ function Key({ editing, at }: Props & { readonly at: KeyRef }): ReactElement {
   const key = keyAt(editing.curve, at)!;
   const { name, color } = editing.props.channels[at.channel]!;
   const { x, y } = editing.pixelOf(key);
-  const mode = modeOf(key);
+  const mode = editing.props.kind === 'events' ? 'Linear' : modeOf(key);
   const selected = editing.selected.some((other) => sameKey(other, at));
   const onPointerDown = (press: Press): void => {
     if (press.button === 0) pressKey(editing, press, at);
@@ -155,6 +156,10 @@ export function CurvePlot({ editing }: Props): ReactElement {
         ))}
         {visibleKeys.map((at) => (
           <Key key={`${at.channel} ${at.index}`} {...{ editing, at }} />
+        ))}
+        {/* A selected key may lie under one of another channel. */}
+        {editing.selectedKeys.map(editing.pixelOf).map(({ x, y }, i) => (
+          <circle key={i} className="curve-ring" cx={x} cy={y} r={8} />
         ))}
         {marquee && (
           <path

@@ -106,11 +106,12 @@ export default function TimelineEditor({
             {...curveStyle(track.type)}
             curve={curveOf(followed(track) ?? track)}
             length={timeline.useLastKeyframe ? lastKey : timeline.length}
-            onChange={(curve, label) =>
+            onChange={(curve, label, mergeKey) =>
               apply(
                 followed(track)
                   ? setCurveKeys(track.curve!, curve, label)
                   : setTrackKeys(ref, track.name, curve, label),
+                mergeKey,
               )
             }
           />

@@ -1,5 +1,5 @@
 // The state of a curve editor, and what its buttons, keys and menu do to it.
-import { useState } from 'react';
+import { useId, useState } from 'react';
 import {
   addKeys,
   allKeys,
@@ -33,8 +33,8 @@ export interface CurveEditorProps {
   readonly length?: number;
   /** Draws a line at this time. */
   readonly playhead?: number;
-  /** Called once for each gesture, with a label for its undo step. */
-  onChange(curve: Curve, label: string): void;
+  /** Called once for each gesture, with a label for its undo step. Nudges of the same keys share a `mergeKey`. */
+  onChange(curve: Curve, label: string, mergeKey?: string): void;
 }
 
 export interface CurveEditing extends KeyState {
@@ -65,6 +65,7 @@ export interface CurveEditing extends KeyState {
 
 export function useCurveEditing(props: CurveEditorProps, size: Pixel): CurveEditing {
   const { channels, kind, length } = props;
+  const id = useId();
   const [view, setView] = useState(() => fittedView(props.curve, length));
   const [chosen, select] = useState<readonly KeyRef[]>([]);
   const [draft, preview] = useState<KeyState>();
@@ -103,9 +104,9 @@ export function useCurveEditing(props: CurveEditorProps, size: Pixel): CurveEdit
     if (pixels.some(({ x, y }) => x < 0 || x > size.x || y < 0 || y > size.y)) fitTo(next.curve);
     select(next.selected);
   };
-  const commit = (label: string, next: KeyState): void => {
+  const commit = (label: string, next: KeyState, mergeKey?: string): void => {
     reveal(next);
-    props.onChange(next.curve, label);
+    props.onChange(next.curve, label, mergeKey);
   };
   const addOnCurves = (time: number, to = visible): void =>
     commit(
@@ -159,7 +160,8 @@ export function useCurveEditing(props: CurveEditorProps, size: Pixel): CurveEdit
     },
     nudge(time, value) {
       const rise = kind === 'events' ? 0 : value * plot.value.step(snap);
-      if (selected.length > 0) commit('Move Keys', moveKeys(state, time * plot.time.step(snap), rise));
+      const mergeKey = `nudge ${id} ${JSON.stringify(selected)}`;
+      if (selected.length > 0) commit('Move Keys', moveKeys(state, time * plot.time.step(snap), rise), mergeKey);
     },
     fit: () => (selected.length > 1 ? setView(fittedView([selectedKeys])) : fitTo(curve)),
   };

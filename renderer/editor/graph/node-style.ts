@@ -1,5 +1,6 @@
 // How a kind of node is marked, on the canvas, in the search and in Details.
 import {
+  ChartSpline,
   CircleHelp,
   Diamond,
   LogIn,
@@ -21,6 +22,7 @@ const STYLES: Record<NodeStyle, readonly [icon: LucideIcon, token: string]> = {
   flow: [Split, 'flow'],
   reroute: [Split, 'flow'],
   macro: [LogIn, 'macro'],
+  timeline: [ChartSpline, 'timeline'],
   comment: [MessageSquare, 'flow'],
 };
 

@@ -57,6 +57,7 @@ export const SHAPE_ICONS: Record<BasicShape, LucideIcon> = {
 };
 
 const CLASS_ICONS = new Map<string, LucideIcon>([
+  ['Spline', Spline],
   ['StaticMesh', Cuboid],
   ['StaticMeshActor', Cuboid],
   ['DirectionalLight', Sun],
