@@ -16,6 +16,9 @@ import type { Call } from '#runtime/vm/call.ts';
 import { texture } from '#runtime/world/asset-types.ts';
 import { getters, member, setters } from './property-nodes.ts';
 
+/** Making a slot costs about as much as copying this many items. */
+const ADD_COST = 1000;
+
 const widget = objectOf<Widget>(Widget);
 const PANEL = target<PanelWidget>(PanelWidget);
 
@@ -41,6 +44,7 @@ export const properties = [
 
 /** Takes the child from wherever it is. */
 function add(panel: PanelWidget, child: Widget | null, call: Call, values?: Partial<SlotValues>): PanelSlot | null {
+  call.spend(ADD_COST);
   if (child && !panel.addFault(child)) child.removeFromParent();
   // Its Destruct may have changed anything.
   const placed = child && (child.parent || child.live) ? `the Destruct of ${child.name} put it elsewhere.` : undefined;

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { beginPlay, blueprint, get, node, play, print, testProject } from '../testing.ts';
+import { on } from './testing.ts';
 
 const components = [
   { name: 'Go', type: 'Button' },
   { name: 'Caption', type: 'TextBlock', parent: 'Go' },
   { name: 'Bar', type: 'ProgressBar' },
 ];
-const on = (event, ...steps) => node(`Event.${event}`).on('Then', ...steps);
 const onClick = (...steps) => node('Event.Bound', {}, { variable: 'Go', dispatcher: 'OnClicked' }).on('Then', ...steps);
 const create = (Title = 'Menu') => node('Widget.Create', { Title }, { class: 'WBP_Menu' });
 const add = (Target, ZOrder = 0) => node('Widget.AddToViewport', { Target, ZOrder });
@@ -50,11 +50,7 @@ test.each([
   ['hidden', () => node('Widget.SetVisibility', { Target: get('Go'), InVisibility: 'Hidden' }), 'false'],
   ['in a collapsed widget', () => node('Widget.SetVisibility', { InVisibility: 'Collapsed' }), 'true'],
   ['removed', () => node('Widget.RemoveFromParent', { Target: get('Go') }), 'true'],
-  [
-    'disabled',
-    () => node('Widget.SetIsEnabled', { Target: get('Go'), InIsEnabled: false }),
-    'true',
-  ],
+  ['disabled', () => node('Widget.SetIsEnabled', { Target: get('Go'), InIsEnabled: false }), 'true'],
 ])('a button that is %s takes no click', async (_, change, visible) => {
   const { prints, click } = await shown(onClick(change(), print(node('Widget.IsVisible', { Target: get('Go') }))));
   click();

@@ -3,7 +3,7 @@ import { nativeClass } from '../declare/class.ts';
 import type { Vector2D } from '../math/types.ts';
 import type { Value } from '../types/value.ts';
 import { boxOf, enclosing, ORIGIN, sidesOf, sum, type Axis, type Box, type Span } from './boxes.ts';
-import { slotKindOf, type PanelSlot, type SlotValues } from './slots.ts';
+import { SLOT_KINDS, slotKindOf, type PanelSlot, type SlotValues } from './slots.ts';
 import { Widget, type Placement } from './widget.ts';
 
 export const MAX_WIDGET_DEPTH = 200;
@@ -51,7 +51,7 @@ export class PanelWidget extends nativeClass('PanelWidget', Widget, {
 
   /** Takes a widget that has no parent. Its slot starts from the defaults, and then gets `values`. */
   addChild(child: Widget, values: Partial<SlotValues> = {}): PanelSlot {
-    const kind = slotKindOf(this.class.info)!;
+    const kind = slotKindOf(this.class.info) ?? SLOT_KINDS.Overlay;
     const slot = this.world.create(kind.class.declaration.name, { owner: this }) as PanelSlot;
     const plain = this.world.classNamed('Widget').properties;
     for (const [property, value] of plain) if (property.startsWith('Slot')) child.setProperty(property, value);

@@ -175,7 +175,10 @@ export class Widget extends nativeClass('Widget', Visual, {
   enter(): void {
     if (this.live) return;
     this.live = true;
-    if (this.owner?.class.info.components.get(this.name)?.spec.bindings) this.world.state.ui.bound.add(this);
+    const { owner, name } = this;
+    // A control that a graph constructed may have the name of a designed one.
+    if (owner?.class.info.components.get(name)?.spec.bindings && owner.get(name) === this)
+      this.world.state.ui.bound.add(this);
     for (const child of this.children.slice()) if (this.live && child.parent === this) child.enter();
   }
 
