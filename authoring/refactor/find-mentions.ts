@@ -8,6 +8,7 @@ import { findInCollisionSettings } from './collision-mentions.ts';
 import { findInNodes } from './graph-mentions.ts';
 import { findInInputSettings } from './input-mentions.ts';
 import { Site, type Mention, type Subject } from './mentions.ts';
+import { findInWidgetPart } from './widget-mentions.ts';
 
 /** Looks through every asset, open in the editor or not. */
 export function findMentions(project: Project, symbols: Symbols, subject: Subject): Mention[] {
@@ -123,6 +124,7 @@ function findInBlueprint(site: Site, { interfaces, values, components }: Bluepri
     here.at('type').asset(component.type);
     here.at('parent').symbol(info.variables.get(component.parent ?? '')?.symbol);
     findInValues(here.at('values'), component.values, site.symbols.classes.get(component.type));
+    findInWidgetPart(here, component, info);
   });
 }
 

@@ -7,7 +7,6 @@ import type { Symbols } from '#runtime/symbols/symbols.ts';
 import { isJsonObject } from '#runtime/types/literals.ts';
 import type { Type } from '#runtime/types/type.ts';
 import { declaredSymbol } from '../collision/collision-symbols.ts';
-import { findInWidgetPart } from './widget-mentions.ts';
 
 export type Subject = SymbolRef | { readonly kind: 'asset'; readonly name: string };
 export type Path = readonly (string | number)[];
@@ -66,14 +65,6 @@ export class Site {
 
   declaration(symbol: SymbolRef | undefined, holder: Mention['holder'] = 'value'): void {
     if (this.is(symbol)) this.add(holder, undefined, true);
-    // Beside its name, a part of a widget declares bindings and tracks.
-    const part = symbol?.kind === 'component' && this.symbols.classes.get(symbol.asset)?.components.get(symbol.name);
-    if (part && part.owner.name === this.place.asset)
-      findInWidgetPart(
-        new Site(this.subject, this.symbols, this.found, this.path.slice(0, -1), this.place),
-        part.spec,
-        part.owner,
-      );
   }
 
   symbol(symbol: SymbolRef | undefined): void {
