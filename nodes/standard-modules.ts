@@ -23,6 +23,7 @@ import * as mathVectorAxes from './math/vector-axes.ts';
 import * as mathVectorDirection from './math/vector-direction.ts';
 import * as mathVector from './math/vector.ts';
 import * as mathVector2D from './math/vector2d.ts';
+import * as mathVector4 from './math/vector4.ts';
 import * as randomNodes from './random/random.ts';
 import * as stringBuild from './string/build.ts';
 import * as stringSearch from './string/search.ts';
@@ -56,6 +57,7 @@ export const standardModules: readonly object[] = [
   mathVectorDirection,
   mathVector,
   mathVector2D,
+  mathVector4,
   randomNodes,
   stringBuild,
   stringSearch,

@@ -5,7 +5,7 @@ import { elementTypes, type Type } from '#runtime/types/type.ts';
 const heldType = (type: Type): Type => elementTypes(type).at(-1)!;
 
 export function canClamp(type: Type): boolean {
-  return ['byte', 'int', 'int64', 'float', 'vector', 'vector2d', 'rotator'].includes(heldType(type).id);
+  return ['byte', 'int', 'int64', 'float', 'vector', 'vector2d', 'vector4', 'rotator'].includes(heldType(type).id);
 }
 
 export function canBeBitmask(type: Type): boolean {

@@ -12,13 +12,15 @@ import {
   transform,
   vector,
   vector2d,
+  vector4,
   type PinType,
 } from '#runtime/declare/pins.ts';
 import { BLACK } from '#runtime/math/color.ts';
 import { ZERO_ROTATOR } from '#runtime/math/rotator.ts';
 import { clamp } from '#runtime/math/scalar.ts';
 import { IDENTITY_TRANSFORM } from '#runtime/math/transform.ts';
-import type { Color, Rotator, Transform, Vector, Vector2D } from '#runtime/math/types.ts';
+import type { Color, Rotator, Transform, Vector, Vector2D, Vector4 } from '#runtime/math/types.ts';
+import { ZERO_VECTOR4 } from '#runtime/math/vector4.ts';
 import { ZERO_VECTOR } from '#runtime/math/vector.ts';
 import { AUTOCAST, nodeGroup } from '../math/node-group.ts';
 import { scanning } from '../string/letters.ts';
@@ -94,6 +96,7 @@ function labelled<Key extends string>(
 
 const readVector = (source: string): Vector | undefined => labelled(source, { X: 'X', Y: 'Y', Z: 'Z' });
 const readVector2D = (source: string): Vector2D | undefined => labelled(source, { X: 'X', Y: 'Y' });
+const readVector4 = (source: string): Vector4 | undefined => labelled(source, { X: 'X', Y: 'Y', Z: 'Z', W: 'W' });
 const readRotator = (source: string): Rotator | undefined =>
   labelled(source, { Roll: 'R|Roll', Pitch: 'P|Pitch', Yaw: 'Y|Yaw' });
 
@@ -117,7 +120,7 @@ function readerNode<T>(
   unreal: string | undefined,
 ): NodeDeclaration {
   return pure(`String.To${id}`, {
-    title: `String to ${id.replace('2D', ' 2D')}`,
+    title: `String to ${id.replace(/\d/, ' $&')}`,
     description: `Reads a string such as ${example}.`,
     keywords: 'parse convert',
     unreal,
@@ -133,6 +136,7 @@ function readerNode<T>(
 export const structs = [
   readerNode('Vector', vector, 'X=1 Y=2 Z=3', readVector, ZERO_VECTOR, 'Conv_StringToVector'),
   readerNode('Vector2D', vector2d, 'X=1 Y=2', readVector2D, { X: 0, Y: 0 }, 'Conv_StringToVector2D'),
+  readerNode('Vector4', vector4, 'X=1 Y=2 Z=3 W=4', readVector4, ZERO_VECTOR4, undefined),
   readerNode('Rotator', rotator, 'P=0 Y=90 R=0', readRotator, ZERO_ROTATOR, 'Conv_StringToRotator'),
   readerNode('Color', color, '(R=1,G=0.5,B=0,A=1)', readColor, BLACK, 'Conv_StringToColor'),
   readerNode(

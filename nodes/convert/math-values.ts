@@ -12,6 +12,7 @@ import {
   transform,
   vector,
   vector2d,
+  vector4,
   type PinType,
 } from '#runtime/declare/pins.ts';
 import { normalizeQuat } from '#runtime/math/quat.ts';
@@ -34,6 +35,7 @@ const INT64: Kind<bigint> = [int64, 'Int64', 'Integer64', 'Int64'];
 const FLOAT: Kind<number> = [float, 'Float', 'Float', 'Double', 'Float'];
 const VECTOR = [vector, 'Vector', 'Vector', 'Vector'] as const;
 const VECTOR_2D = [vector2d, 'Vector2D', 'Vector 2D', 'Vector2D'] as const;
+const VECTOR_4 = [vector4, 'Vector4', 'Vector 4', 'Vector4'] as const;
 const ROTATOR = [rotator, 'Rotator', 'Rotator', 'Rotator'] as const;
 const QUAT = [quat, 'Quat', 'Quaternion', 'Quaternion'] as const;
 const TRANSFORM = [transform, 'Transform', 'Transform', 'Transform'] as const;
@@ -94,6 +96,23 @@ export const structs = [
     rotatorToQuat(rotatorFromDirection(value)),
   ),
   conversion(COLOR, VECTOR, 'Red, green and blue as X, Y and Z.', ({ R, G, B }) => ({ X: R, Y: G, Z: B })),
+  conversion(FLOAT, VECTOR_4, EVERY_AXIS, (value) => ({ X: value, Y: value, Z: value, W: value }), []),
+  conversion(VECTOR, VECTOR_4, 'X, Y and Z, with a W of 1.', ({ X, Y, Z }) => ({ X, Y, Z, W: 1 }), []),
+  conversion(VECTOR_4, VECTOR, 'X, Y and Z, without W.', ({ X, Y, Z }) => ({ X, Y, Z })),
+  conversion(
+    COLOR,
+    VECTOR_4,
+    'Red, green, blue and opacity as X, Y, Z and W.',
+    ({ R, G, B, A }) => ({ X: R, Y: G, Z: B, W: A }),
+    [],
+  ),
+  conversion(
+    VECTOR_4,
+    COLOR,
+    'X, Y, Z and W as red, green, blue and opacity.',
+    ({ X, Y, Z, W }) => ({ R: X, G: Y, B: Z, A: W }),
+    [],
+  ),
   conversion(ROTATOR, QUAT, 'The same rotation.', rotatorToQuat),
   conversion(ROTATOR, TRANSFORM, 'A transform with that rotation.', (Rotation) => ({
     ...IDENTITY_TRANSFORM,

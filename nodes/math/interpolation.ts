@@ -100,7 +100,7 @@ export const interps = [
   interpNode('Color.InterpTo', 'Interpolate (Linear Color)', 'CInterpTo', color, interpColor),
 ];
 
-const LERP = {
+export const LERP = {
   description: 'A when Alpha is 0, B when it is 1, and in proportion between and beyond.',
   keywords: 'linear interpolate blend mix',
 };

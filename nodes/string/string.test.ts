@@ -128,6 +128,7 @@ testKnownValues(
     ['String.ToVector', ['(z=3,X=1, Y=-2.5)'], [v(1, -2.5, 3), true]],
     ['String.ToVector', ['X=1 Y=2'], [v(0, 0, 0), false]],
     ['String.ToVector2D', ['X=1 Y=2'], [{ X: 1, Y: 2 }, true]],
+    ['String.ToVector4', ['X=1 Y=2 Z=3 W=4'], [{ X: 1, Y: 2, Z: 3, W: 4 }, true]],
     ['String.ToRotator', ['P=1 Y=2 R=3'], [r(1, 2, 3), true]],
     ['String.ToRotator', ['(Pitch=1,Yaw=2,Roll=3)'], [r(1, 2, 3), true]],
     ['String.ToColor', ['(R=1,G=0.5,B=0)'], [{ R: 1, G: 0.5, B: 0, A: 1 }, true]],

@@ -32,7 +32,7 @@ function libraryNames(verb: string, suffixes: readonly string[]): string[] {
   return [`K2Node_${verb}Struct`, ...suffixes.map((suffix) => `KismetMathLibrary.${verb}${suffix}`)];
 }
 
-const MATH_SUFFIXES = ['Vector', 'Vector2D', 'Rotator', 'Quat', 'Transform', 'Color'];
+const MATH_SUFFIXES = ['Vector', 'Vector2D', 'Vector4', 'Rotator', 'Quat', 'Transform', 'Color'];
 
 export const makeStruct = declareNode('Struct.Make', {
   title: 'Make Struct',

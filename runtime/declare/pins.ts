@@ -1,6 +1,6 @@
 // Pins for node, struct and class declarations. Each carries the TypeScript type of its value,
 // so a declaration's behaviour is typed from its pins: `float('Max', 1)` gives `run` a number.
-import type { Color, Quat, Rotator, Transform, Vector, Vector2D } from '../math/types.ts';
+import type { Color, Quat, Rotator, Transform, Vector, Vector2D, Vector4 } from '../math/types.ts';
 import type { Json, Variable } from '../project/schema.ts';
 import type { Delegate, MapValue, Reference, SetValue, Value } from '../types/value.ts';
 import type { WorldObject } from '../world/world-object.ts';
@@ -61,6 +61,7 @@ export const name = pinType<string>('name');
 export const text = pinType<string>('text');
 export const vector = pinType<Vector>('vector');
 export const vector2d = pinType<Vector2D>('vector2d');
+export const vector4 = pinType<Vector4>('vector4');
 export const rotator = pinType<Rotator>('rotator');
 export const quat = pinType<Quat>('quat');
 export const transform = pinType<Transform>('transform');

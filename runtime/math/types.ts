@@ -2,6 +2,7 @@
 
 export type Vector = { readonly X: number; readonly Y: number; readonly Z: number };
 export type Vector2D = { readonly X: number; readonly Y: number };
+export type Vector4 = { readonly X: number; readonly Y: number; readonly Z: number; readonly W: number };
 /** Degrees. Positive yaw turns right, positive pitch lifts the nose, positive roll is clockwise from behind. */
 export type Rotator = { readonly Roll: number; readonly Pitch: number; readonly Yaw: number };
 export type Quat = { readonly X: number; readonly Y: number; readonly Z: number; readonly W: number };

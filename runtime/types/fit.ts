@@ -58,6 +58,7 @@ const TITLES = new Map([
   ['int', 'Integer'],
   ['int64', 'Integer64'],
   ['vector2d', 'Vector 2D'],
+  ['vector4', 'Vector 4'],
   ['color', 'Linear Color'],
   ['wildcard2', 'Wildcard'],
 ]);

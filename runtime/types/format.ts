@@ -48,6 +48,7 @@ function formatStruct(type: StructType, value: StructValue): string {
   switch (type.id) {
     case 'vector':
     case 'vector2d':
+    case 'vector4':
       return components(3).join(' ');
     case 'quat':
       return components(9).join(' ');

@@ -7,6 +7,11 @@ const [X, Y, Z] = [float('X'), float('Y'), float('Z')];
 export const MATH_STRUCTS = [
   nativeStruct('vector', { description: 'A point or a direction in 3D.', unreal: 'Vector', fields: [X, Y, Z] }),
   nativeStruct('vector2d', { description: 'A point or a direction in 2D.', unreal: 'Vector2D', fields: [X, Y] }),
+  nativeStruct('vector4', {
+    description: 'Four numbers, such as the sides of a margin.',
+    unreal: 'Vector4',
+    fields: [X, Y, Z, float('W')],
+  }),
   nativeStruct('rotator', {
     description: 'An orientation in degrees.',
     unreal: 'Rotator',
@@ -35,6 +40,7 @@ type Builder = (fields: readonly Value[]) => StructValue;
 export const MATH_BUILDERS: ReadonlyMap<string, Builder> = new Map<string, Builder>([
   ['vector', (f) => ({ X: f[0]!, Y: f[1]!, Z: f[2]! })],
   ['vector2d', (f) => ({ X: f[0]!, Y: f[1]! })],
+  ['vector4', (f) => ({ X: f[0]!, Y: f[1]!, Z: f[2]!, W: f[3]! })],
   ['rotator', (f) => ({ Roll: f[0]!, Pitch: f[1]!, Yaw: f[2]! })],
   ['quat', (f) => ({ X: f[0]!, Y: f[1]!, Z: f[2]!, W: f[3]! })],
   ['transform', (f) => ({ Location: f[0]!, Rotation: f[1]!, Scale: f[2]! })],

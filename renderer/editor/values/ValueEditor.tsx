@@ -127,7 +127,7 @@ function WholeValueEditor(props: ValueProps<Type, Json>): ReactElement {
       if (type.id === 'color') return <ColorEditor {...props} value={value as Color} />;
       if (type.id === 'DataTableRowHandle')
         return <RowHandleEditor {...props} type={type} value={value as StructLiteral} />;
-      const Editor = [...ONE_LINE_STRUCTS, 'quat'].includes(type.id) ? AxesEditor : StructEditor;
+      const Editor = [...ONE_LINE_STRUCTS, 'vector4', 'quat'].includes(type.id) ? AxesEditor : StructEditor;
       return <Editor {...props} type={type} value={value as StructLiteral} />;
     }
     case 'array':

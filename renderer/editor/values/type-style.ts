@@ -14,6 +14,7 @@ const BUILT_IN_LABELS = new Map([
   ['text', 'Text'],
   ['vector', 'Vector'],
   ['vector2d', 'Vector 2D'],
+  ['vector4', 'Vector 4'],
   ['rotator', 'Rotator'],
   ['quat', 'Quat'],
   ['transform', 'Transform'],
