@@ -19,6 +19,7 @@ export class Memory {
   readonly registers = new Map<Register, Value>();
   private readonly parameters = new Map<string, { info: ParameterInfo; register: Register }>();
   private readonly persistent: boolean;
+  private standIns: Map<Field, Register> | undefined;
 
   constructor(persistent: boolean) {
     this.persistent = persistent;
@@ -54,6 +55,14 @@ export class Memory {
     return this.storage(code, expansion.locals, expansion.outer ?? instance, `local.${name}`, type, initial);
   }
 
+  /** While `write` runs, a register stands in for each field that it uses. Gives those registers. */
+  withStandIns(write: () => void): ReadonlyMap<Field, Register> {
+    const standIns = (this.standIns = new Map());
+    write();
+    this.standIns = undefined;
+    return standIns;
+  }
+
   private storage(code: Emitter, known: Slots, owner: Instance, name: string, type: Type, initial?: Value): Storage {
     let slot = lookup(known, name);
     if (!slot) {
@@ -63,6 +72,9 @@ export class Memory {
       else this.registers.set((slot = new Register(type)), value);
       known[name] = slot;
     }
-    return slot instanceof Register ? registerStorage(code, slot) : fieldStorage(code, slot);
+    if (slot instanceof Register) return registerStorage(code, slot);
+    if (!this.standIns) return fieldStorage(code, slot);
+    if (!this.standIns.has(slot)) this.standIns.set(slot, new Register(slot.type));
+    return registerStorage(code, this.standIns.get(slot)!);
   }
 }

@@ -15,7 +15,7 @@ import { Op } from '../vm/opcodes.ts';
 import type { WorldObject } from '../world/world-object.ts';
 import { Emitter } from './emitter.ts';
 import type { Computation, Instance } from './expansion.ts';
-import type { Register } from './ir.ts';
+import { Register } from './ir.ts';
 import {
   changeContainer,
   fieldStorage,
@@ -179,6 +179,43 @@ export class NodeCode extends Emitter {
   /** A delegate that runs the chain at an exec output. */
   callback(pin: string): Register {
     return this.delegate(this.routine.resumeAt(this.instance, pin));
+  }
+
+  /** Whether an exec output leads anywhere. */
+  leadsOn(pin: string): boolean {
+    return lookup(this.instance.analyzed.targets, pin) !== undefined;
+  }
+
+  /** Adds a method with one input to the class of an event graph, and gives its name. `write` emits its code. */
+  method(name: string, type: Type, write: (input: Register) => void): string {
+    const input = new Register(type);
+    return this.addMethod(name, [input], () => write(input));
+  }
+
+  /**
+   * As `method`, for code that reads this node's inputs at a later time. Variables and pure nodes are read anew, but what
+   * other nodes remember, such as a loop's index, is as it is now: pass the `captured` values after the input.
+   */
+  closure(name: string, type: Type, write: (input: Register) => void): { method: string; captured: Register[] } {
+    const inputs = [new Register(type)];
+    const fields: Storage[] = [];
+    const method = this.addMethod(name, inputs, () => {
+      for (const [field, register] of this.routine.memory.withStandIns(() => write(inputs[0]!))) {
+        inputs.push(register);
+        fields.push(fieldStorage(this, field));
+      }
+    });
+    return { method, captured: fields.map((field) => this.copy(field.load())) };
+  }
+
+  private addMethod(name: string, inputs: readonly Register[], write: () => void): string {
+    const { routine, instance } = this;
+    const method = `${instance.path}.${name}`;
+    // It runs in a frame of its own, so it shares no results of pure nodes with the code around it.
+    routine.data.forget();
+    routine.addEntry(method, instance.origin, inputs, write);
+    routine.data.forget();
+    return method;
   }
 
   /** A delegate for a method of `object`, or of self. */
