@@ -3,9 +3,10 @@ import { bool, float, objectOf, rotator, target, transform, vector } from '#runt
 import { impureNode, pureNode } from '#runtime/declare/simple-nodes.ts';
 import { forwardOf, rightOf, upOf } from '#runtime/math/rotator.ts';
 import { distance, ONE_VECTOR } from '#runtime/math/vector.ts';
+import { SWEEP_INPUTS } from '#runtime/physics/move.ts';
 import { Actor } from '#runtime/world/actor.ts';
 import { isValid } from '#runtime/world/world-object.ts';
-import { move, SWEEP_HIT, SWEEP_INPUTS, withMoved } from '../physics/sweep-pins.ts';
+import { move, SWEEP_HIT, withMoved } from '../physics/sweep-pins.ts';
 
 const category = 'Transformation';
 const self = target(Actor);

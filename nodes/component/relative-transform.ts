@@ -3,8 +3,9 @@ import { rotator, target, transform, vector } from '#runtime/declare/pins.ts';
 import { impureNode, pureNode } from '#runtime/declare/simple-nodes.ts';
 import { combineRotators } from '#runtime/math/rotator.ts';
 import { addVectors, ONE_VECTOR } from '#runtime/math/vector.ts';
+import { SWEEP_INPUTS } from '#runtime/physics/move.ts';
 import { SceneComponent } from '#runtime/world/scene-component.ts';
-import { move, SWEEP_HIT, SWEEP_INPUTS } from '../physics/sweep-pins.ts';
+import { move, SWEEP_HIT } from '../physics/sweep-pins.ts';
 
 const category = 'Transformation';
 const self = target(SceneComponent);
