@@ -50,7 +50,13 @@ export function ChoiceList<T extends string>(props: Props<T>): ReactElement {
   );
   const shown = search(choices, query).slice(0, limit);
   const activeId = `${id}-${active}`;
-  useEffect(() => void document.getElementById(activeId)?.scrollIntoView({ block: 'nearest' }), [activeId]);
+  useEffect(() => {
+    // A popover gets its height only after it has mounted, and until then the list has nothing to scroll.
+    const request = requestAnimationFrame(() =>
+      document.getElementById(activeId)?.scrollIntoView({ block: 'nearest' }),
+    );
+    return () => cancelAnimationFrame(request);
+  }, [activeId]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'ArrowDown') setActive(Math.min(active + 1, shown.length - 1));
