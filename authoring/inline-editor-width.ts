@@ -1,3 +1,4 @@
+import { tweenEasing } from '#runtime/tweens/easings.ts';
 import type { Type } from '#runtime/types/type.ts';
 
 /** The height of a literal's editor on a node, in pixels. */
@@ -26,6 +27,8 @@ export function inlineEditorWidth(type: Type, bitmask?: string): number {
     case 'text':
       return 88;
     case 'enum':
+      // An easing shows its curve beside its name.
+      return type.id === tweenEasing.type ? 136 : 112;
     case 'class':
       return 112;
     case 'struct':

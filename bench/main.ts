@@ -4,6 +4,7 @@ import { benchCanvas } from './canvas/canvas.ts';
 import { benchCompiler } from './compiler/compiler.ts';
 import { benchInterpreter } from './interpreter/interpreter.ts';
 import { formatTable, missesGoal, type Table } from './report.ts';
+import { benchTweens } from './tweens/tweens.ts';
 import { benchViewport } from './viewport/viewport.ts';
 import { benchWorld } from './world/world.ts';
 
@@ -13,6 +14,7 @@ const SUITES = new Map<string, () => Table[] | Promise<Table[]>>([
   ['canvas', benchCanvas],
   ['viewport', benchViewport],
   ['world', benchWorld],
+  ['tweens', benchTweens],
 ]);
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...SUITES.keys()];

@@ -3,6 +3,7 @@ import { curveModules } from './curve/modules.ts';
 import { dataModules } from './data/modules.ts';
 import { languageModules } from './language-modules.ts';
 import { standardModules } from './standard-modules.ts';
+import { tweenModules } from './tween/modules.ts';
 import { widgetModules } from './widget/modules.ts';
 import { worldModules } from './world-modules.ts';
 
@@ -14,4 +15,5 @@ export const library: Library = collectLibrary([
   ...widgetModules,
   ...curveModules,
   ...dataModules,
+  ...tweenModules,
 ]);

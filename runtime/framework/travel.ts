@@ -1,4 +1,5 @@
 // Open Level: everything goes but the game instance and the objects that it has constructed.
+import { endAllTweens } from '../tweens/state.ts';
 import { constructLevel } from '../world/level.ts';
 import { cancelWaits, endPlay, removeActor } from '../world/lifecycle.ts';
 import type { WorldObject } from '../world/world-object.ts';
@@ -33,6 +34,7 @@ function clearLevel(world: World): void {
   for (const actor of state.actors) removeActor(actor);
   const waiting = [...state.timers.byObject.keys(), ...state.delays.byObject.keys()];
   for (const object of waiting) if (!belongsToInstance(object)) cancelWaits(object);
+  endAllTweens(world);
 }
 
 function belongsToInstance(object: WorldObject): boolean {

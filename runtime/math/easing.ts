@@ -1,18 +1,20 @@
 import { saturate } from './scalar.ts';
 
-type Curve = (alpha: number, exponent: number, steps: number) => number;
+/** What the two parameters mean is up to the curve. */
+export type Curve = (alpha: number, first: number, second: number) => number;
 
-const sinusoidal: Curve = (alpha) => 1 - Math.cos((alpha * Math.PI) / 2);
+export const sinusoidal: Curve = (alpha) => 1 - Math.cos((alpha * Math.PI) / 2);
 const power: Curve = (alpha, exponent) => alpha ** Math.max(exponent, 0);
-const expo: Curve = (alpha) => (alpha === 0 ? 0 : 2 ** (10 * (alpha - 1)));
-const circular: Curve = (alpha) => 1 - Math.sqrt(1 - alpha * alpha);
+export const expo: Curve = (alpha) => (alpha === 0 ? 0 : 2 ** (10 * (alpha - 1)));
+export const circular: Curve = (alpha) => 1 - Math.sqrt(1 - alpha * alpha);
 
-function outOf(curve: Curve): Curve {
-  return (alpha, ...rest) => 1 - curve(1 - alpha, ...rest);
+export function outOf(curve: Curve): Curve {
+  return (alpha, first, second) => 1 - curve(1 - alpha, first, second);
 }
 
-function inOutOf(curve: Curve): Curve {
-  return (alpha, ...rest) => (alpha < 0.5 ? curve(2 * alpha, ...rest) / 2 : 1 - curve(2 - 2 * alpha, ...rest) / 2);
+export function inOutOf(curve: Curve): Curve {
+  return (alpha, first, second) =>
+    alpha < 0.5 ? curve(2 * alpha, first, second) / 2 : 1 - curve(2 - 2 * alpha, first, second) / 2;
 }
 
 /** In the order of Unreal's enum. */

@@ -3,6 +3,7 @@ import { ChevronDown } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { labelOf } from '#runtime/project/names.ts';
 import { isA } from '#runtime/symbols/members.ts';
+import { tweenEasing, type TweenEasing } from '#runtime/tweens/easings.ts';
 import type { EnumType, ReferenceType, Type } from '#runtime/types/type.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { Picker, Select } from '../controls/Picker.tsx';
@@ -10,6 +11,7 @@ import { Popover } from '../controls/Popover.tsx';
 import { useSymbols } from '../state/compilation.ts';
 import { useAsset } from '../state/document.ts';
 import { classChoices } from './class-choices.ts';
+import { EasingCurve } from './EasingCurve.tsx';
 import type { ValueProps } from './value-props.ts';
 
 const NONE = { value: '', label: 'None' };
@@ -57,6 +59,7 @@ export function EnumChoice({ label, type, value, disabled, onChange }: ValueProp
     value: entry,
     label: type.namesAssets ? entry : labelOf(entry),
     description: tooltips.get(entry),
+    icon: type.id === tweenEasing.type ? <EasingCurve easing={entry as TweenEasing} /> : undefined,
   }));
   const List = type.namesAssets ? Picker : Select;
   return <List {...{ label, value, choices, disabled, onChange }} />;
