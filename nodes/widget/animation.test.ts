@@ -62,3 +62,18 @@ test('Finished and the event of the widget fire at the end, unless the widget ha
   for (const { steps } of [kept, removed]) steps(70);
   expect([kept.prints, removed.prints]).toEqual([['finished', 'event', 'pin'], []]);
 });
+
+test('another widget plays it through Target, and is warned when Target is not its widget', async () => {
+  const Slide = () => node('Variable.Get', { Target: get('Inner') }, { class: 'WBP_Inner', variable: 'Slide' });
+  const { widget, steps, problems } = await showWidget(
+    widgetBlueprint(
+      { components: [part('Inner', 'WBP_Inner')] },
+      custom('OnSelf', does('PlayAnimation', { InAnimation: Slide() })),
+      custom('OnInner', does('PlayAnimation', { Target: get('Inner'), InAnimation: Slide() })),
+    ),
+    { WBP_Inner: widgetBlueprint({ components }) },
+  );
+  const timeAfter = (event) => (widget.call(event), steps(30), widget.get('Inner').get('Slide').time);
+  expect(['OnSelf', 'OnInner'].map(timeAfter)).toEqual([0, expect.closeTo(0.5)]);
+  expect(problems.map(({ message }) => message)).toEqual([expect.stringContaining('Slide is not an animation of')]);
+});

@@ -188,3 +188,22 @@ test('a constructed control does not get the bindings of a designed one of its n
     ['TextBlock_0', 'Text Block'],
   ]);
 });
+
+test.each([
+  ['Row', 'Visibility', 'Hidden', 0],
+  ['Pages', 'Visibility', 'Collapsed', 0],
+  ['Pages', 'ActiveWidgetIndex', 1, 0],
+  ['Row', 'RenderOpacity', 0, 3],
+])('with %s.%s at %s a widget ticks %i times in three frames', async (name, property, value, ticks) => {
+  const components = [
+    part('Pages', 'WidgetSwitcher'),
+    part('Row', 'WBP_Ticker', 'Pages'),
+    part('Other', 'Image', 'Pages'),
+  ];
+  const WBP_Ticker = widgetBlueprint({}, on('Tick', print('tick')));
+  const { widget, steps, prints } = await showWidget(widgetBlueprint({ components }), { WBP_Ticker });
+  const ticksAt = (to) => (widget.get(name).set(property, to), steps(3), prints.splice(0).length);
+  const before = widget.get(name).get(property);
+  prints.length = 0;
+  expect([value, before].map(ticksAt)).toEqual([ticks, 3]);
+});

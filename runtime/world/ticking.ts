@@ -1,4 +1,5 @@
 import type { Value } from '../types/value.ts';
+import type { Widget } from '../ui/widget.ts';
 import type { ActorComponent } from './actor-component.ts';
 import type { Actor } from './actor.ts';
 import { isDue, STEP_SECONDS } from './clock.ts';
@@ -37,7 +38,7 @@ export function tickGroup(world: World, group: TickGroup): void {
   const { machine, paused, deltaSeconds } = world;
   const inputs: Value[] = [STEP_SECONDS];
   for (const object of passOver(world.state.ticking[group])) {
-    if (!object.ticking) continue;
+    if (!object.ticking || (group === 'widgets' && !(object as Widget).onScreen)) continue;
     if (group !== 'widgets') {
       const actor = group === 'components' ? (object as ActorComponent).actor! : (object as Actor);
       if (paused && !actor.TickEvenWhenPaused) continue;
