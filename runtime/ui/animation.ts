@@ -46,7 +46,7 @@ export function trackType(owner: ClassInfo, { control, property }: Omit<WidgetTr
 }
 
 /** A bool is keyed as 0 or 1, and an enum by the index of its entry. Both hold from one key to the next. */
-function valueAt({ keys }: WidgetTrack, type: Type, time: number): Value {
+export function valueAt({ keys }: WidgetTrack, type: Type, time: number): Value {
   if (type.kind === 'float') return evaluateKeys(keys, time);
   if (type.kind === 'int') return Math.round(evaluateKeys(keys, time)) | 0;
   const { value } = keys.findLast((key) => key.time <= time + TIME_TOLERANCE) ?? keys[0]!;
