@@ -151,24 +151,6 @@ test('adds, attaches, renames and overrides components', async ({ wirework }) =>
   await expect(details.field('Name')).toHaveValue('Body');
 });
 
-test('lays out a button, and adds its event once', async ({ wirework }) => {
-  const { workbench, details, scene, saved } = await open(wirework, newProject('Menus'));
-  await workbench.content.create('Widget Blueprint', 'WBP_Menu');
-  await scene.addComponent('Button');
-  await details.type('Size X', '200');
-  const preview = await scene.openBlueprintViewport('WBP_Menu');
-  const [view, button] = [await preview.box(), (await preview.view.getByRole('button').boundingBox())!];
-  await preview.drag({ x: button.x - view.x + 5, y: button.y - view.y + 5 }, { x: button.width, y: 0 });
-  await expect(details.field('Position X')).toHaveValue(/^(199|200|201)\.0$/);
-
-  await details.button('Add On Clicked').click();
-  await expect(workbench.panel('WBP_Menu > EventGraph')).toBeVisible();
-  await scene.component('Button').click();
-  await details.button('View On Clicked').click();
-  const nodes = Object.values((await saved('WBP_Menu.blueprint')).graphs.EventGraph.nodes);
-  expect(nodes.filter(({ type }) => type === 'Event.Bound')).toMatchObject([{ with: { dispatcher: 'OnClicked' } }]);
-});
-
 test('rows of the Outliner and of Components are dragged into graphs', async ({ wirework }) => {
   const { workbench, scene, saved } = await open(wirework, withCrate());
   const dropInto = async (row, title) => {

@@ -24,7 +24,11 @@ export interface Command {
   run(): unknown;
 }
 
-const SCOPE_TITLES: Readonly<Record<string, string>> = { graph: 'Graph', scene: 'Viewport' };
+const SCOPE_TITLES: Readonly<Record<string, string>> = {
+  graph: 'Graph',
+  scene: 'Viewport',
+  designer: 'Widget Designer',
+};
 
 /** Its heading in the palette and the shortcut sheet. */
 export function categoryOf({ scope, menu }: Command): string {

@@ -10,6 +10,7 @@ import { PLAY_COMMANDS } from '../play/play-commands.ts';
 import { compileCommand } from '../problems/CompileButton.tsx';
 import { PROJECT_COMMANDS } from '../project/project-commands.ts';
 import { SCENE_COMMANDS } from '../scene/scene-commands.ts';
+import { DESIGNER_COMMANDS } from '../widgets/designer-commands.ts';
 import type { Command } from './command.ts';
 import { EDIT_COMMANDS } from './edit-commands.ts';
 
@@ -22,8 +23,9 @@ export const COMMANDS: readonly Command[] = [
   ...CLASS_COMMANDS,
   ...ASSET_COMMANDS,
   ...CURVE_COMMANDS,
-  // The graph canvas
+  // The graph canvas and the widget designer
   ...GRAPH_COMMANDS,
+  ...DESIGNER_COMMANDS,
   // Levels, components and play
   ...SCENE_COMMANDS,
   ...PLAY_COMMANDS,

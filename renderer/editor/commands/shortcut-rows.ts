@@ -32,6 +32,15 @@ const GESTURES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     'Add a point to a spline': 'Alt+Drag a Point',
     Zoom: 'Wheel',
   },
+  'On the Canvas of a Widget': {
+    Pan: 'Right-Drag',
+    Zoom: 'Wheel',
+    'Zoom to fit': 'F',
+    'Toggle in the selection': 'Ctrl+Click',
+    'Move along one axis': 'Shift+Drag',
+    'Move into another panel': 'Alt+Drag',
+    Nudge: 'Arrows',
+  },
   'In a Curve': {
     'Add a key': 'Shift+Click',
     'Add a key after the selected one': 'Enter',

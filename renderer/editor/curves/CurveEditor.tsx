@@ -1,6 +1,6 @@
 // A control over plain keys. It knows nothing of assets or timelines, and fills the column that it is put in.
 import { Magnet, Maximize, Plus, Trash2 } from 'lucide-react';
-import { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { addKeys, KEY_MODES, modeOf, setKeyPart } from '#authoring/curves/key-edits.ts';
 import { cssColor } from '#renderer/viewport/css-color.ts';
 import { colorAt } from '#runtime/curves/curve.ts';
@@ -8,6 +8,7 @@ import type { Color } from '#runtime/math/types.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Select } from '../controls/Picker.tsx';
+import { useSize } from '../controls/use-size.ts';
 import { useSymbols } from '../state/compilation.ts';
 import { ColorEditor } from '../values/ColorEditor.tsx';
 import { pixelIn } from './curve-gestures.ts';
@@ -135,26 +136,14 @@ function Gradient({ editing }: Props): ReactElement {
 }
 
 export function CurveEditor(props: CurveEditorProps): ReactElement {
-  const area = useRef<HTMLDivElement>(null);
-  const [size, setSize] = useState({ x: 600, y: 300 });
-  const editing = useCurveEditing(props, size);
-  useLayoutEffect(() => {
-    const element = area.current!;
-    const measure = (): void => {
-      // A covered tab has no size.
-      if (element.clientWidth > 0 && element.clientHeight > 0)
-        setSize({ x: element.clientWidth, y: element.clientHeight });
-    };
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
-    measure();
-    return () => observer.disconnect();
-  }, []);
+  const [area, setArea] = useState<HTMLDivElement | null>(null);
+  const { X = 600, Y = 300 } = useSize(area) ?? {};
+  const editing = useCurveEditing(props, { x: X, y: Y });
   return (
     <div className="curve-editor">
       <KeyBar editing={editing} />
       {props.kind === 'color' && <Gradient editing={editing} />}
-      <div ref={area} className="curve-area">
+      <div ref={setArea} className="curve-area">
         <CurvePlot editing={editing} />
       </div>
     </div>

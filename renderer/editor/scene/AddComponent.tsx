@@ -3,7 +3,6 @@ import type { ReactElement } from 'react';
 import { addComponent, canAttach, canHold } from '#authoring/components/component-edits.ts';
 import { freshName } from '#authoring/fresh-names.ts';
 import { memberNames } from '#authoring/members/member-names.ts';
-import { panelFor } from '#authoring/widgets/hierarchy.ts';
 import type { Component } from '#runtime/project/schema.ts';
 import type { ClassInfo } from '#runtime/symbols/members.ts';
 import type { Symbols } from '#runtime/symbols/symbols.ts';
@@ -61,8 +60,7 @@ export function AddComponent({ owner, onAdded }: Props): ReactElement {
     const name = freshName(component.name, memberNames(currentProject(), symbols, owner.name));
     const part = symbols.classes.get(component.type)!;
     const attaches = selected?.class.ancestry.has('SceneComponent') && canAttach(part);
-    const onSelected = attaches ? selected?.name : undefined;
-    const parent = owner.ancestry.has('UserWidget') ? panelFor(owner, part, selected?.name) : onSelected;
+    const parent = attaches ? selected?.name : undefined;
     if (!apply(addComponent(owner.name, { ...component, name, parent }))) return;
     selectComponent(owner.name, name);
     onAdded();

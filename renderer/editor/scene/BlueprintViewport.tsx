@@ -18,7 +18,6 @@ import { useDragged } from './scene-tools.ts';
 import { SplineBar } from './SplineBar.tsx';
 import { usePreview } from './use-preview.ts';
 import { useViewport } from './use-viewport.ts';
-import { WidgetPreview } from './WidgetPreview.tsx';
 import './scene.css';
 
 /** A covered tab holds no preview, since a page may have only a few 3D views at once. */
@@ -26,10 +25,9 @@ export function BlueprintViewport({ tab: { asset }, visible }: DocumentProps): R
   const ancestry = useSymbols().classes.get(asset)?.ancestry;
   if (!visible) return undefined;
   if (ancestry?.has('Actor')) return <ActorPreview asset={asset} />;
-  if (ancestry?.has('UserWidget')) return <WidgetPreview asset={asset} />;
   return (
     <EmptyState icon={View} title={`${asset} has nothing to look at`}>
-      Only actors and widgets have a viewport. Change its parent in Class Settings.
+      Only actors have a viewport. Change its parent in Class Settings.
     </EmptyState>
   );
 }

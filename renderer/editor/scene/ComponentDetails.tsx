@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
-import { setComponentValue, transformComponent } from '#authoring/components/component-edits.ts';
+import { transformComponent } from '#authoring/components/component-edits.ts';
 import { componentValue, inheritedComponentValue, transformFrom } from '#authoring/components/component-values.ts';
+import { controlValue, tracksOf } from '#authoring/widgets/animation-edits.ts';
 import { lookup } from '#runtime/project/lookup.ts';
 import type { Json } from '#runtime/project/schema.ts';
 import type { VariableInfo } from '#runtime/symbols/members.ts';
@@ -16,6 +17,9 @@ import { applySymbolRename } from '../state/renames.ts';
 import type { SelectionOf } from '../state/selection.ts';
 import { classLabel } from '../values/type-style.ts';
 import { BindButton } from '../widgets/BindButton.tsx';
+import { applyControlValue } from '../widgets/control-actions.ts';
+import { usePlayhead } from '../widgets/designer-state.ts';
+import { KeyButton } from '../widgets/KeyButton.tsx';
 import { SlotSection } from '../widgets/SlotSection.tsx';
 import { classIcon } from './class-icons.ts';
 import { EventsSection, isTransformProperty, TransformSection } from './detail-sections.tsx';
@@ -28,6 +32,7 @@ export function ComponentDetails({ selection }: { readonly selection: SelectionO
   const owner = useSymbols().classes.get(asset);
   const component = owner?.components.get(name);
   const dragged = useDragged((changes) => changes.get(name));
+  const playhead = usePlayhead(owner);
   if (blueprint?.kind !== 'blueprint' || !owner || !component)
     return <Hint>{name} cannot be used. Compiler Results says why.</Hint>;
 
@@ -36,16 +41,23 @@ export function ComponentDetails({ selection }: { readonly selection: SelectionO
   const ownValues = Object.entries(isOwn ? component.values : {}).map(([key, value]) => [prefix + key, value]);
   const baseOf = (variable: VariableInfo): Json => inheritedComponentValue(owner, component, variable);
   const isWidget = component.class.ancestry.has('Widget');
-  const values = Object.entries({ ...Object.fromEntries(ownValues), ...blueprint.values } as Record<
-    string,
-    Json
-  >).filter(([key]) => !isWidget || !isSlotProperty(key.slice(prefix.length)));
+  const animated = tracksOf(owner, playhead?.animation)
+    .flatMap(({ control, property }) => (control === name ? property.split('.', 1) : []))
+    .filter((property) => component.class.variables.has(property))
+    .map((property) => [prefix + property, controlValue(owner, name, property, playhead)]);
+  const values = Object.entries({
+    ...Object.fromEntries(ownValues),
+    ...blueprint.values,
+    ...Object.fromEntries(animated),
+  } as Record<string, Json>).filter(([key]) => !isWidget || !isSlotProperty(key.slice(prefix.length)));
   const withBinding = (variable: VariableInfo, editor: ReactElement): ReactElement => (
     <>
-      {lookup(component.spec.bindings, variable.name) === undefined && editor}
-      {isBindable(variable) && <BindButton control={component} property={variable.name} />}
+      {(!isOwn || lookup(component.spec.bindings, variable.name) === undefined) && editor}
+      <KeyButton owner={owner} control={name} property={variable.name} />
+      {isOwn && isBindable(variable) && <BindButton control={component} property={variable.name} />}
     </>
   );
+  const events = <EventsSection asset={asset} variable={name} info={component.class} />;
   const Icon = classIcon(component.class);
   return (
     <>
@@ -70,16 +82,17 @@ export function ComponentDetails({ selection }: { readonly selection: SelectionO
         />
       )}
       <SlotSection owner={owner} control={component} />
-      <EventsSection asset={asset} variable={name} info={component.class} />
+      {!isWidget && events}
       <PropertyList
         {...{ prefix, baseOf }}
         info={component.class}
         on={isWidget ? 'instances' : 'defaults'}
-        wrap={isWidget && isOwn ? withBinding : undefined}
+        wrap={isWidget ? withBinding : undefined}
         values={Object.fromEntries(values)}
         hide={isTransformProperty}
-        onChange={(key, value) => apply(setComponentValue(asset, name, key.slice(prefix.length), value))}
+        onChange={(key, value) => applyControlValue(owner, name, key.slice(prefix.length), value)}
       />
+      {isWidget && events}
     </>
   );
 }

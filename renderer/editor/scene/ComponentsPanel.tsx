@@ -165,11 +165,7 @@ function ComponentTree({ owner }: { readonly owner: ClassInfo }): ReactElement {
           />
           {[...childrenOf(undefined), ...broken].flatMap((name) => rows(name, 1))}
         </Tree>
-        {owner.components.size === 0 && (
-          <Hint>
-            Click Add to give it {owner.ancestry.has('Actor') ? 'a shape, a light or a camera' : 'text or a button'}.
-          </Hint>
-        )}
+        {owner.components.size === 0 && <Hint>Click Add to give it a shape, a light or a camera.</Hint>}
       </div>
     </>
   );

@@ -133,7 +133,7 @@ export const blueprintViewportCommand: Command = {
   menu: ['Edit', 'class'],
   enabled() {
     const info = currentSymbols().classes.get(activeAsset() ?? '');
-    return info?.kind === 'blueprint' && info.native.declaration.holds !== undefined;
+    return info?.kind === 'blueprint' && info.ancestry.has('Actor');
   },
   run() {
     const asset = activeAsset();

@@ -19,10 +19,12 @@ import {
 import { AssetIcon } from '../content/asset-style.tsx';
 import { EmptyState } from '../controls/EmptyState.tsx';
 import { ContextMenu, type MenuItem } from '../controls/Menu.tsx';
+import { useSymbols } from '../state/compilation.ts';
 import { useDocument } from '../state/document.ts';
 import { closeTab, LEVEL_VIEWPORT, useWorkspace, type DocumentTab } from '../state/workspace.ts';
 import { connectDock } from './dock-sync.ts';
 import { closeTabsBut } from './navigation-commands.ts';
+import type { PanelDeclaration } from './panel.ts';
 import { PanelBoundary } from './PanelBoundary.tsx';
 import { DOCUMENT_EDITORS, PANELS } from './panels.ts';
 import './dock.css';
@@ -55,10 +57,18 @@ function Frame({ title, children }: { readonly title?: string; readonly children
   );
 }
 
+/** A panel's declaration, or its stand-in while that applies. */
+function usePanel(id: string): Pick<PanelDeclaration, 'title' | 'icon' | 'component'> | undefined {
+  const panel = PANELS.find((declared) => declared.id === id);
+  useSymbols();
+  return useWorkspace((state) => (panel?.standIn?.when(state) ? panel.standIn : panel));
+}
+
 function Panel({ api }: IDockviewPanelProps): ReactElement {
   const visible = useVisible(api);
-  const Content = PANELS.find(({ id }) => id === api.id)?.component;
-  return <Frame title={api.title}>{Content && <Content visible={visible} />}</Frame>;
+  const { title = api.title, component: Content } = usePanel(api.id) ?? {};
+  useEffect(() => void (title !== undefined && title !== api.title && api.setTitle(title)), [api, title]);
+  return <Frame title={title}>{Content && <Content visible={visible} />}</Frame>;
 }
 
 function Document({ api, params: tab }: IDockviewPanelProps<DocumentTab>): ReactElement {
@@ -81,7 +91,7 @@ function Tab({ api, params }: IDockviewPanelHeaderProps<Partial<DocumentTab>>): 
   const isViewport = api.id === LEVEL_VIEWPORT;
   const asset = useWorkspace((state) => (isViewport ? state.level : params.asset));
   const dirty = useDocument((state) => asset !== undefined && state.unsaved.assets.has(asset));
-  const panel = PANELS.find(({ id }) => id === api.id);
+  const panel = usePanel(api.id);
   const editor = DOCUMENT_EDITORS.find(({ id }) => id === params.editor);
   const Icon = (panel ?? editor)?.icon ?? FileQuestion;
   const element = useRef<HTMLDivElement>(null);
@@ -115,7 +125,7 @@ function Tab({ api, params }: IDockviewPanelHeaderProps<Partial<DocumentTab>>): 
             type="button"
             className="dock-tab-close"
             tabIndex={-1}
-            aria-label={`Close ${api.title}`}
+            aria-label={`Close ${panel?.title ?? api.title}`}
             onPointerDown={(event) => event.preventDefault()}
             onClick={(event) => {
               event.preventDefault();

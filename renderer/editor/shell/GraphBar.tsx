@@ -8,6 +8,7 @@ import { Button } from '../controls/Button.tsx';
 import { useCanvas } from '../graph/canvas.ts';
 import { useAsset } from '../state/document.ts';
 import { openAsset, selectAsset } from '../state/workspace.ts';
+import { DesignerSwitch } from '../widgets/DesignerSwitch.tsx';
 import { backCommand, forwardCommand } from './navigation-commands.ts';
 import { focusFrontTab, goTo, useArrival, useNavigation } from './navigation.ts';
 
@@ -53,6 +54,7 @@ export function GraphBar({ ready }: { readonly ready: boolean }): ReactElement {
           </Fragment>
         ))}
       </nav>
+      <DesignerSwitch asset={asset} mode="graph" />
     </div>
   );
 }

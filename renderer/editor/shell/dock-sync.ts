@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { create } from 'zustand';
 import { recallView, rememberView } from '../state/view-state.ts';
 import { activateTab, closeTab, LEVEL_VIEWPORT, tabId, useWorkspace, type DocumentTab } from '../state/workspace.ts';
+import { isDesigning } from '../widgets/designer-state.ts';
 import {
   addDocument,
   addPanel,
@@ -59,6 +60,13 @@ function uncoverCompanions(dock: DockviewApi, front: IDockviewPanel): void {
   }
 }
 
+/** The Palette comes with a designer, and gives way to My Blueprint after it. */
+function uncoverPalette(dock: DockviewApi, designing: boolean): void {
+  const palette = dock.getPanel('place-actors');
+  if (designing) uncover(palette);
+  else if (palette?.api.isVisible) uncover(palette.group.panels.find(({ id }) => id === 'my-blueprint'));
+}
+
 function bringToFront(dock: DockviewApi, id: string): void {
   const declared = PANELS.find((panel) => panel.id === id);
   const panel = dock.getPanel(id) ?? (declared && addPanel(dock, declared));
@@ -101,6 +109,7 @@ export function connectDock(dock: DockviewApi): () => void {
   arrange(() => {
     if (!restoreLayout(dock)) resetLayout(dock);
     if (frontRequest) bringToFront(dock, frontRequest.id);
+    if (isDesigning(useWorkspace.getState())) uncoverPalette(dock, true);
   });
   useDock.setState({ dock, split: isSplit(dock) });
 
@@ -130,6 +139,7 @@ export function connectDock(dock: DockviewApi): () => void {
   const unsubscribe = useWorkspace.subscribe((state, previous) =>
     arrange(() => {
       if (state.tabs !== previous.tabs) matchTabs(dock);
+      if (isDesigning(state) !== isDesigning(previous)) uncoverPalette(dock, isDesigning(state));
       if (state.frontRequest && state.frontRequest !== previous.frontRequest) bringToFront(dock, state.frontRequest.id);
     }),
   );

@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
-import type { DocumentTab } from '../state/workspace.ts';
+import type { DocumentTab, WorkspaceState } from '../state/workspace.ts';
 
 /** The parts of the default layout. Panels in one area share its tabs. */
 export type DockArea = 'centre' | 'upper-left' | 'lower-left' | 'right' | 'bottom' | 'bottom-right';
@@ -21,6 +21,8 @@ export interface PanelDeclaration {
   /** It comes to the front when the user turns to the level viewport, or to a document tab. */
   readonly accompanies?: 'level' | 'document';
   readonly component: ComponentType<PanelProps>;
+  /** What takes its place for some documents, as the Palette does that of Place Actors. */
+  readonly standIn?: Pick<PanelDeclaration, 'title' | 'icon' | 'component'> & { when(state: WorkspaceState): boolean };
 }
 
 export interface DocumentProps extends PanelProps {

@@ -8,6 +8,7 @@ import {
   FolderOpen,
   Globe,
   Hammer,
+  LayoutTemplate,
   ListTree,
   Mountain,
   ScrollText,
@@ -31,7 +32,11 @@ import { WorldSettingsPanel } from '../project/WorldSettingsPanel.tsx';
 import { ComponentsPanel } from '../scene/ComponentsPanel.tsx';
 import { Outliner } from '../scene/Outliner.tsx';
 import { PlaceActors } from '../scene/PlaceActors.tsx';
+import { activeAsset, WIDGET_DESIGNER } from '../state/workspace.ts';
 import { AssetEditor } from '../types/AssetEditor.tsx';
+import { isDesigning, widgetClass } from '../widgets/designer-state.ts';
+import { Hierarchy } from '../widgets/Hierarchy.tsx';
+import { Palette } from '../widgets/Palette.tsx';
 import type { DocumentEditor, PanelDeclaration } from './panel.ts';
 
 const LevelViewport = lazy(async () => ({ default: (await import('../scene/LevelViewport.tsx')).LevelViewport }));
@@ -49,9 +54,22 @@ export const PANELS: readonly PanelDeclaration[] = [
     area: 'upper-left',
     accompanies: 'document',
     component: ComponentsPanel,
+    standIn: {
+      title: 'Hierarchy',
+      icon: ListTree,
+      component: Hierarchy,
+      when: (state) => !!widgetClass(activeAsset(state)),
+    },
   },
   { id: 'my-blueprint', title: 'My Blueprint', icon: Boxes, area: 'lower-left', component: MyBlueprint },
-  { id: 'place-actors', title: 'Place Actors', icon: Shapes, area: 'lower-left', component: PlaceActors },
+  {
+    id: 'place-actors',
+    title: 'Place Actors',
+    icon: Shapes,
+    area: 'lower-left',
+    component: PlaceActors,
+    standIn: { title: 'Palette', icon: Shapes, component: Palette, when: isDesigning },
+  },
   { id: 'content-browser', title: 'Content Browser', icon: FolderOpen, area: 'bottom', component: ContentBrowser },
   { id: 'compiler-results', title: 'Compiler Results', icon: Hammer, area: 'bottom-right', component: CompilerResults },
   { id: 'output-log', title: 'Output Log', icon: ScrollText, area: 'bottom-right', component: OutputLog },
@@ -86,6 +104,12 @@ export const DOCUMENT_EDITORS: readonly DocumentEditor[] = [
   { id: 'graph', icon: Workflow, component: lazy(() => import('../graph/GraphEditor.tsx')) },
   { id: 'asset', icon: Braces, component: AssetEditor },
   { id: 'timeline', icon: Clock, component: lazy(() => import('../curves/TimelineEditor.tsx')) },
+  {
+    id: WIDGET_DESIGNER,
+    title: 'Designer',
+    icon: LayoutTemplate,
+    component: lazy(() => import('../widgets/Designer.tsx')),
+  },
   { id: 'blueprint-viewport', title: 'Viewport', icon: View, component: BlueprintViewport },
 ];
 

@@ -11,3 +11,6 @@ export const FOLDER_DRAG = 'application/x-wirework-folder';
 
 /** Holds the label of a line of Place Actors. */
 export const PLACEABLE_DRAG = 'application/x-wirework-placeable';
+
+/** Marks a drag from the Palette or the Hierarchy. What it carries is the designer's `cargo`. */
+export const WIDGET_DRAG = 'application/x-wirework-widget';

@@ -5,6 +5,7 @@ import { graphsOf, lookup } from '#runtime/project/lookup.ts';
 import { SETTINGS_FILE } from '#runtime/project/paths.ts';
 import type { Place } from '#runtime/project/problem.ts';
 import type { Asset, Project } from '#runtime/project/schema.ts';
+import { currentSymbols } from './compilation.ts';
 import { currentProject, useDocument } from './document.ts';
 import { NOTHING, ownTimeline, selectionAt, survivingSelection, type Selection } from './selection.ts';
 
@@ -45,6 +46,7 @@ export interface WorkspaceState {
 }
 
 export const LEVEL_VIEWPORT = 'viewport';
+export const WIDGET_DESIGNER = 'widget-designer';
 
 export const EMPTY_WORKSPACE: WorkspaceState = {
   tabs: [],
@@ -124,14 +126,27 @@ export function openGraph(asset: string, graph: string): void {
   openTab({ editor: 'graph', asset, graph });
 }
 
+export function openDesigner(asset: string): void {
+  openTab({ editor: WIDGET_DESIGNER, asset });
+}
+
+/** The graph of an asset that was opened last, or else its event graph. */
+export function openGraphOf(name: string): void {
+  const open = useWorkspace.getState().tabs.findLast((tab) => tab.asset === name && tab.graph !== undefined);
+  const asset = lookup(currentProject().assets, name);
+  if (open) openTab(open);
+  else if (asset) openFirstGraph(name, asset);
+}
+
 export function openLevel(level: string): void {
   useWorkspace.setState({ level, levelInFront: true, frontRequest: { id: LEVEL_VIEWPORT } });
 }
 
-/** Opens what a double click in the Content Browser should: a level's viewport, or a Blueprint's event graph. */
+/** Opens what a double click in the Content Browser should: a viewport, a designer, or else an event graph. */
 export function openAsset(name: string): void {
   const asset = lookup(currentProject().assets, name);
   if (asset?.kind === 'level') openLevel(name);
+  else if (currentSymbols().classes.get(name)?.ancestry.has('UserWidget') && asset) openDesigner(name);
   else if (asset) openFirstGraph(name, asset);
 }
 

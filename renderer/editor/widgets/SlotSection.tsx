@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
-import { setComponentValue } from '#authoring/components/component-edits.ts';
-import { componentValue, inheritedComponentValue } from '#authoring/components/component-values.ts';
+import { inheritedComponentValue } from '#authoring/components/component-values.ts';
 import { sameLiteral } from '#authoring/literal-editing.ts';
+import { controlValue } from '#authoring/widgets/animation-edits.ts';
+import { anchored, type AnchorOptions, type Anchors } from '#authoring/widgets/canvas-slot.ts';
 import { labelOf } from '#runtime/project/names.ts';
 import type { Json } from '#runtime/project/schema.ts';
 import type { ClassInfo, ComponentInfo } from '#runtime/symbols/members.ts';
@@ -9,8 +10,13 @@ import { stretches } from '#runtime/ui/canvas-panel.ts';
 import { slotKindOf, type SlotProperty, type SlotValues } from '#runtime/ui/slots.ts';
 import { NumberField } from '../controls/NumberField.tsx';
 import { PropertyRow, Section } from '../controls/Section.tsx';
-import { apply } from '../state/document.ts';
-import { needsFullWidth, ValueEditor } from '../values/ValueEditor.tsx';
+import { useSymbols } from '../state/compilation.ts';
+import { ValueEditor } from '../values/ValueEditor.tsx';
+import { applyControlValue, applyPlaces, canvasChildren } from './control-actions.ts';
+import { usePlayhead } from './designer-state.ts';
+import { KeyButton } from './KeyButton.tsx';
+import { AlignmentEditor, AnchorPicker, PaddingEditor, SizeEditor } from './slot-editors.tsx';
+import './widget-details.css';
 
 /** Each offset, with its name along an axis that does not stretch. */
 const OFFSETS = [
@@ -28,11 +34,53 @@ interface Props {
 /** How a widget is laid out in its panel. Nothing for one that is in none. */
 export function SlotSection({ owner, control }: Props): ReactElement | undefined {
   const kind = slotKindOf(owner.components.get(control.parent ?? '')?.class);
+  const playhead = usePlayhead(owner);
+  const symbols = useSymbols();
   if (!kind) return undefined;
   const valueOf = <P extends SlotProperty>(property: P): SlotValues[P] =>
-    componentValue(owner, control, control.class.variables.get(property)!) as SlotValues[P];
+    controlValue(owner, control.name, property, playhead) as SlotValues[P];
   const write = (property: SlotProperty, value: Json | undefined): void =>
-    void apply(setComponentValue(owner.name, control.name, property, value));
+    applyControlValue(owner, control.name, property, value);
+  const keyButton = (property: string): ReactElement => <KeyButton {...{ owner, property }} control={control.name} />;
+
+  function pickAnchors(anchors: Anchors, options: AnchorOptions): void {
+    const [child] = canvasChildren(owner, [control.name]);
+    if (child) applyPlaces(owner.name, 'Anchor', new Map([[control.name, anchored(child, anchors, options)]]));
+    else write('SlotAnchors', anchors);
+  }
+
+  function anchorRows(): ReactElement[] {
+    const anchors = valueOf('SlotAnchors');
+    return (['Minimum', 'Maximum'] as const).map((end) => (
+      <PropertyRow key={end} label={end} tooltip={`The ${end.toLowerCase()} anchor, in shares of the canvas.`}>
+        <ValueEditor
+          label={`Anchors ${end}`}
+          type={symbols.type('vector2d')}
+          value={anchors[end]}
+          onChange={(value) => write('SlotAnchors', { ...anchors, [end]: value })}
+        />
+      </PropertyRow>
+    ));
+  }
+
+  function editor(property: SlotProperty, label: string): ReactElement {
+    const onChange = (value: Json): void => write(property, value);
+    const { type, spec } = control.class.variables.get(property)!;
+    switch (property) {
+      case 'SlotAnchors':
+        return <AnchorPicker value={valueOf(property)} onChange={pickAnchors} />;
+      case 'SlotPadding':
+        return <PaddingEditor value={valueOf(property)} onChange={onChange} />;
+      case 'SlotSize':
+        return <SizeEditor value={valueOf(property)} onChange={onChange} />;
+      case 'SlotHorizontalAlignment':
+        return <AlignmentEditor axis="X" value={valueOf(property)} onChange={onChange} />;
+      case 'SlotVerticalAlignment':
+        return <AlignmentEditor axis="Y" value={valueOf(property)} onChange={onChange} />;
+      default:
+        return <ValueEditor {...{ label, type, onChange }} value={valueOf(property)} min={spec.min} max={spec.max} />;
+    }
+  }
 
   function offsetRows(): ReactElement[] {
     const offsets = valueOf('SlotOffsets');
@@ -48,6 +96,7 @@ export function SlotSection({ owner, control }: Props): ReactElement | undefined
             disabled={label.startsWith('Size') && valueOf('SlotAutoSize')}
             onChange={(value) => write('SlotOffsets', { ...offsets, [side]: value })}
           />
+          {keyButton(`SlotOffsets.${side}`)}
         </PropertyRow>
       );
     });
@@ -64,22 +113,19 @@ export function SlotSection({ owner, control }: Props): ReactElement | undefined
         key={property}
         label={label}
         tooltip={spec.tooltip}
-        stacked={needsFullWidth(type)}
         onReset={isDefault ? undefined : () => write(property, undefined)}
       >
-        <ValueEditor
-          {...{ label, type, value }}
-          min={spec.min}
-          max={spec.max}
-          onChange={(next) => write(property, next)}
-        />
+        {editor(property, label)}
+        {keyButton(property)}
       </PropertyRow>
     );
   }
 
   return (
     <Section title={`Slot (${labelOf(kind.class.declaration.name)})`}>
-      {kind.properties.flatMap((property) => (property === 'SlotOffsets' ? offsetRows() : row(property)))}
+      {kind.properties.flatMap((property) =>
+        property === 'SlotOffsets' ? [...anchorRows(), ...offsetRows()] : row(property),
+      )}
     </Section>
   );
 }
