@@ -135,3 +135,15 @@ test('setting the value that a property has already leaves the layout as it is',
   widget.get('A').set('RenderOpacity', 0.5);
   expect(widget.version).not.toBe(version);
 });
+
+test('a scroll box leaves room for its bar only while it has one', async () => {
+  const components = [
+    CANVAS,
+    part('List', 'ScrollBox', 'Canvas', placed(0, 0, 200, 100)),
+    part('Row', 'Spacer', 'List'),
+  ];
+  const { widget, box } = await showWidget(widgetBlueprint({ components }));
+  const widthAt = (height) => (widget.get('Row').set('Size', { X: 1, Y: height }), box('Row')[2]);
+  expect(widthAt(100)).toBe(200);
+  expect(widthAt(101)).toBeLessThan(200);
+});

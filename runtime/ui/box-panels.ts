@@ -142,8 +142,9 @@ export class ScrollBox extends nativeClass('ScrollBox', PanelWidget, {
 
   protected override arrange(size: Vector2D): readonly Placement[] {
     const { laidOut, axis } = this;
-    const lengths = laidOut.map((child) => paddedSize(child, this.widthOnOffer(size.X) - GUTTER)[axis]);
-    return arrangeLine(laidOut, lengths, axis, size[ACROSS[axis]] - GUTTER, -this.offsetAt(size));
+    const gutter = this.endAt(size) > 0 ? GUTTER : 0;
+    const lengths = laidOut.map((child) => paddedSize(child, this.widthOnOffer(size.X) - gutter)[axis]);
+    return arrangeLine(laidOut, lengths, axis, size[ACROSS[axis]] - gutter, -this.offsetAt(size));
   }
 
   private widthOnOffer(width: number): number {
