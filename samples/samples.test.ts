@@ -5,10 +5,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { play, problemsOf } from '#nodes/testing.ts';
 import { graphsOf } from '#runtime/project/lookup.ts';
+import { filesOfAsset } from '#runtime/project/media.ts';
 import { assetPathIn } from '#runtime/project/paths.ts';
-import { writeAsset } from '#runtime/project/write.ts';
 import { usableControls } from '#runtime/ui/widget-events.ts';
 import { World } from '#runtime/world/world.ts';
+import { tour } from './showcase-player.ts';
 import { loadSample, SAMPLES } from './testing.ts';
 
 const KEYS = [
@@ -34,20 +35,18 @@ const gesture = fc.record({
   frames: fc.integer({ min: 2, max: 30 }),
 });
 
-/** Plays the gestures, and gives the input of each frame. */
-function perform(world, gestures, beforeFrame) {
-  const inputs = [];
+/** Played before the gestures, where those alone would seldom get past a menu. */
+const TOURS = { showcase: tour };
+
+function* inputsOf(world, sample, gestures) {
+  yield* TOURS[sample]?.(world) ?? [];
   for (const { cursor, key, button, frames } of gestures) {
     const clicked = usableControls(world)[button];
     const widgetEvents = clicked ? [{ control: clicked.id, event: 'Click' }] : [];
-    const held = [{ cursor, widgetEvents, keys: [{ key, down: true }] }, ...Array(frames - 2).fill({})];
-    for (const input of [...held, { keys: [{ key, down: false }] }]) {
-      beforeFrame(inputs.length);
-      inputs.push(input);
-      world.step(input);
-    }
+    yield { cursor, widgetEvents, keys: [{ key, down: true }] };
+    yield* Array(frames - 2).fill({});
+    yield { keys: [{ key, down: false }] };
   }
-  return inputs;
 }
 
 test('there are samples', () => expect(SAMPLES).toContain('shooting-gallery'));
@@ -61,8 +60,8 @@ describe.each(SAMPLES)('%s', (sample) => {
 
   test('is saved as the editor saves it, with every node in its place', () => {
     for (const [name, asset] of Object.entries(project.assets)) {
-      const saved = readFileSync(join(import.meta.dirname, sample, assetPathIn(project, name)), 'utf8');
-      expect(saved).toBe(writeAsset(asset));
+      for (const { file, contents } of filesOfAsset(asset, assetPathIn(project, name)).value)
+        expect(readFileSync(join(import.meta.dirname, sample, file), 'utf8')).toBe(Buffer.from(contents).toString());
       const nodes = Object.values(graphsOf(asset)).flatMap((graph) => Object.values(graph.nodes ?? {}));
       expect(nodes.filter(({ at }) => !at)).toEqual([]);
     }
@@ -74,7 +73,12 @@ describe.each(SAMPLES)('%s', (sample) => {
       const { world, problems: logged } = await play(project, { seed });
       const k = pick % script.reduce((sum, { frames }) => sum + frames, 0);
       let saved;
-      const inputs = perform(world, script, (frame) => frame === k && (saved = world.snapshot()));
+      const inputs = [];
+      for (const input of inputsOf(world, sample, script)) {
+        if (inputs.length === k) saved = world.snapshot();
+        inputs.push(input);
+        world.step(input);
+      }
       const unbroken = { hash: world.hash(), log: [...world.log] };
       expect(logged).toEqual([]);
 
@@ -92,4 +96,20 @@ describe.each(SAMPLES)('%s', (sample) => {
     });
     await fc.assert(property, { seed: 1, numRuns: 3, unbiased: true });
   });
+});
+
+test.each(Object.keys(TOURS))('%s, moved to a fresh world all through its tour, plays the same', async (sample) => {
+  const { world } = await play(loadSample(sample).project, { seed: 1 });
+  let moved;
+  for (const input of TOURS[sample](world)) {
+    if (world.frame % 19 === 0) {
+      if (moved) expect(moved.hash(), `frame ${world.frame}`).toBe(world.hash());
+      moved?.dispose();
+      moved = new World(world.program);
+      moved.restore(structuredClone(world.snapshot()));
+    }
+    for (const other of [world, moved]) other.step(input);
+  }
+  expect(moved.hash()).toBe(world.hash());
+  for (const other of [world, moved]) other.dispose();
 });
