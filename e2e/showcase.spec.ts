@@ -1,8 +1,10 @@
 import { expect, test } from './fixture.ts';
 import { Game } from './pages/game.ts';
 
+// Few pixels, since the whole level is drawn in software where there is no GPU.
+test.use({ viewport: { width: 1100, height: 640 } });
+
 test('the showcase starts from its menu, pauses, and has its high score after Stop and Play', async ({ wirework }) => {
-  // The whole level is drawn in software where there is no GPU.
   test.slow();
   const { page } = await wirework.open();
   await page.getByRole('region', { name: 'Samples' }).getByRole('button', { name: 'Showcase' }).click();

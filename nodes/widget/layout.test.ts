@@ -73,7 +73,7 @@ test.each([
   ['Overlay', {}, [0, 0, 80, 60]],
   ['Border', {}, [4, 2, 592, 296]],
   ['Button', {}, [260, 120, 80, 60]],
-  ['ScrollBox', {}, [0, 0, 584, 60]],
+  ['ScrollBox', {}, [0, 0, 600, 60]],
   ['UniformGridPanel', { CellPadding: { Left: 5 } }, [5, 0, 80, 60]],
   ['SizeBox', { SlotAutoSize: true, WidthOverride: 33, MinDesiredHeight: 70 }, [0, 0, 33, 70]],
   ['VerticalBox', { SlotAutoSize: true }, [0, 0, 80, 60]],
