@@ -39,6 +39,9 @@ test('builds a menu by mouse, and plays it', async ({ wirework }) => {
     await designer.pointOf('VerticalBox', 0.25, 0.25),
     await designer.pointOf('VerticalBox', 0.25, 0.5),
   );
+  await designer.drag(designer.grip('Resize Top'), await designer.pointOf('CanvasPanel', 0.5, 0.1), () =>
+    page.keyboard.press('Escape'),
+  );
   await page.keyboard.press('ArrowLeft');
   await expect(details.field('Position X')).toHaveValue('-4.0');
   await expect(details.field('Position Y')).toHaveValue('112.0');
@@ -55,8 +58,18 @@ test('builds a menu by mouse, and plays it', async ({ wirework }) => {
   await designer.rename('Title');
   expect(await designer.names()).toEqual(['CanvasPanel', 'VerticalBox', 'Title', 'Start', 'TextBlock']);
   await details.button('Center Align Horizontally').click();
+  await details.button('Pad Each Side Separately').click();
   await details.type('Padding Bottom', '40');
   await details.menu('Bind Text', 'Greeting');
+
+  const menu = await designer.names();
+  await designer.row('Start').click();
+  await page.keyboard.press('ControlOrMeta+x');
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect(designer.row('Start')).toHaveAttribute('aria-level', '3');
+  await designer.drag(designer.row('Start'), await designer.pointOf(designer.row('Title'), 0.5, 0.8));
+  await expect(designer.row('Start')).toHaveAttribute('aria-level', '4');
+  expect(await designer.names()).toEqual(menu);
 
   await button('Animations').click();
   await button('Add Animation').click();

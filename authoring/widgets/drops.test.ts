@@ -65,3 +65,10 @@ test('a stage shows the selected page, the playhead and the size, and the next s
   expect(look(new Stage(root, { size }))).toEqual(['First', 100, { X: 1920, Y: 1080 }]);
   expect(new Stage(root, { size: { ...size, mode: 'desired' } }).size).toEqual({ X: 1100, Y: 300 });
 });
+
+test('a scroll box scrolls to the selected control', async () => {
+  const rows = ['A', 'B', 'C'].map((name) => part(name, 'Spacer', 'Scroll', { Size: { X: 10, Y: 100 } }));
+  const { root } = await staged([CANVAS, part('Scroll', 'ScrollBox', 'Canvas', placed(0, 0, 100, 100)), ...rows]);
+  const stage = new Stage(root, { size, selected: 'C' });
+  expect([50, -50].map((Y) => stage.controlAt({ X: 5, Y }))).toEqual(['C', undefined]);
+});

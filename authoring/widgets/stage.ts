@@ -3,6 +3,7 @@ import type { Vector2D } from '#runtime/math/types.ts';
 import { composeAffine, mappingOf, NO_MAPPING, unmapPoint, type Affine } from '#runtime/ui/affine.ts';
 import { WidgetAnimation } from '#runtime/ui/animation.ts';
 import { contains, ORIGIN } from '#runtime/ui/boxes.ts';
+import { scrollIntoView } from '#runtime/ui/focus.ts';
 import { readPath, writePath } from '#runtime/ui/property-paths.ts';
 import { rootsOf, type Geometry } from '#runtime/ui/screen.ts';
 import type { UserWidget } from '#runtime/ui/user-widget.ts';
@@ -13,7 +14,7 @@ export interface Pose {
   /** That of a screen in pixels, a custom one in units, or whatever the widget asks for. */
   readonly size: Vector2D & { readonly mode: 'screen' | 'custom' | 'desired' };
   readonly playhead?: Playhead;
-  /** The switchers around this control turn to it. */
+  /** The switchers and scroll boxes around this control turn to it. */
   readonly selected?: string;
 }
 
@@ -54,6 +55,7 @@ function strike(root: UserWidget, { size, playhead, selected = '' }: Pose): void
     keep(child.parent, ['ActiveWidgetIndex']);
     child.parent.set('ActiveWidgetIndex', child.parent.children.indexOf(child));
   }
+  if (shown instanceof Widget) scrollIntoView(shown);
   const animation = playhead && partNamed(playhead.animation);
   if (!playhead || !(animation instanceof WidgetAnimation)) return;
   for (const { control, property } of components.get(playhead.animation)!.spec.animates ?? []) {
@@ -77,9 +79,10 @@ export class Stage {
     readonly root: UserWidget,
     pose: Pose,
   ) {
+    const { mode, X, Y } = pose.size;
+    this.viewport = root.world.state.input.viewport = mode === 'screen' ? { X, Y } : FULL_HD;
     strike(root, pose);
-    this.viewport = pose.size.mode === 'screen' ? pose.size : FULL_HD;
-    const top = rootsOf(root.world, { viewport: this.viewport }).find(({ widget }) => widget === root);
+    const top = rootsOf(root.world).find(({ widget }) => widget === root);
     this.size = top?.size ?? ORIGIN;
     if (top) this.#gather(top, NO_MAPPING);
   }

@@ -8,7 +8,6 @@ import {
   setRootComponent,
 } from '#authoring/components/component-edits.ts';
 import type { ClassInfo, ComponentInfo, SymbolRef } from '#runtime/symbols/members.ts';
-import { AssetIcon } from '../content/asset-style.tsx';
 import { Button } from '../controls/Button.tsx';
 import { EmptyState } from '../controls/EmptyState.tsx';
 import { Hint } from '../controls/Section.tsx';
@@ -17,15 +16,16 @@ import { referencesItem } from '../find/find-commands.ts';
 import { useAllProblems } from '../problems/all-problems.ts';
 import { ProblemMark } from '../problems/ProblemMark.tsx';
 import { useSymbols } from '../state/compilation.ts';
-import { apply, useAsset } from '../state/document.ts';
+import { apply } from '../state/document.ts';
 import { SYMBOL_DRAG } from '../state/drag-types.ts';
 import { applySymbolRename } from '../state/renames.ts';
-import { activeAsset, select, useWorkspace } from '../state/workspace.ts';
+import { activeAsset, useWorkspace } from '../state/workspace.ts';
 import { classLabel } from '../values/type-style.ts';
 import { AddComponent } from './AddComponent.tsx';
 import { classIcon } from './class-icons.ts';
 import { confirmDeleteComponent, selectComponent, useSelectedComponent } from './component-selection.ts';
 import { Outliner } from './Outliner.tsx';
+import { SelfRow, useBrokenParts } from './part-tree.tsx';
 import { blueprintViewportCommand, SCENE_SCOPE } from './scene-commands.ts';
 import './scene.css';
 
@@ -46,18 +46,12 @@ export function ComponentsPanel(): ReactElement {
 
 function ComponentTree({ owner }: { readonly owner: ClassInfo }): ReactElement {
   const asset = owner.name;
-  const blueprint = useAsset(asset);
   const selected = useSelectedComponent(asset);
-  const selfSelected = useWorkspace(
-    ({ selection }) => selection.kind === 'class-defaults' && selection.asset === asset,
-  );
   const problems = useAllProblems().filter((problem) => problem.asset === asset && problem.graph === undefined);
   const [renaming, setRenaming] = useState<string>();
   const [folded, setFolded] = useState<readonly string[]>([]);
   const [drag, setDrag] = useState<{ readonly name: string; readonly over?: string }>();
-  // One of a missing class is not in the class, but still needs a row to be deleted from.
-  const listed = (blueprint?.kind === 'blueprint' && blueprint.components) || [];
-  const broken = listed.filter(({ name }) => !owner.components.has(name)).map(({ name }) => name);
+  const broken = useBrokenParts(owner);
   // What has a place and no parent hangs from the root. What has no place, such as a movement, comes last.
   const hangsFrom = ({ name, parent, class: part }: ComponentInfo): string | undefined =>
     parent ?? (name !== owner.root && canAttach(part) ? owner.root : undefined);
@@ -155,14 +149,7 @@ function ComponentTree({ owner }: { readonly owner: ClassInfo }): ReactElement {
       </div>
       <div className="panel-scroll" data-command-scope={SCENE_SCOPE}>
         <Tree label="Components">
-          <TreeRow
-            {...dropTarget(undefined)}
-            label={`${asset} (Self)`}
-            icon={<AssetIcon asset={asset} />}
-            selected={selfSelected}
-            onSelect={() => select({ kind: 'class-defaults', asset })}
-            onOpen={blueprintViewportCommand.run}
-          />
+          <SelfRow {...dropTarget(undefined)} asset={asset} onOpen={blueprintViewportCommand.run} />
           {[...childrenOf(undefined), ...broken].flatMap((name) => rows(name, 1))}
         </Tree>
         {owner.components.size === 0 && <Hint>Click Add to give it a shape, a light or a camera.</Hint>}

@@ -9,17 +9,16 @@ import {
   type Destination,
 } from '#authoring/widgets/tree-edits.ts';
 import { isA, type ClassInfo, type SymbolRef } from '#runtime/symbols/members.ts';
-import { AssetIcon } from '../content/asset-style.tsx';
 import { Hint } from '../controls/Section.tsx';
 import { Tree, TreeRow } from '../controls/Tree.tsx';
 import { useAllProblems } from '../problems/all-problems.ts';
 import { ProblemMark } from '../problems/ProblemMark.tsx';
 import { classIcon } from '../scene/class-icons.ts';
+import { SelfRow, useBrokenParts } from '../scene/part-tree.tsx';
 import { currentSymbols } from '../state/compilation.ts';
-import { useAsset } from '../state/document.ts';
 import { SYMBOL_DRAG } from '../state/drag-types.ts';
 import { applySymbolRename } from '../state/renames.ts';
-import { openDesigner, select, useWorkspace } from '../state/workspace.ts';
+import { openDesigner } from '../state/workspace.ts';
 import { classLabel } from '../values/type-style.ts';
 import { dropCargo } from './control-actions.ts';
 import { controlMenu } from './designer-commands.ts';
@@ -69,11 +68,7 @@ export function Hierarchy(): ReactElement | undefined {
 
 function ControlTree({ owner }: { readonly owner: ClassInfo }): ReactElement {
   const asset = owner.name;
-  const blueprint = useAsset(asset);
   const selected = useSelectedControls(asset);
-  const selfSelected = useWorkspace(
-    ({ selection }) => selection.kind === 'class-defaults' && selection.asset === asset,
-  );
   const renaming = useDesigner((state) => state.renaming);
   const problems = useAllProblems().filter((problem) => problem.asset === asset && problem.graph === undefined);
   const [folded, setFolded] = useState<readonly string[]>([]);
@@ -102,11 +97,8 @@ function ControlTree({ owner }: { readonly owner: ClassInfo }): ReactElement {
     [name, depth],
     ...(folded.includes(name) ? [] : childrenOf(owner, name).flatMap((child) => listed(child.name, depth + 1))),
   ];
-  // One of a missing class is not in the class, but still needs a row to be deleted from.
-  const broken = ((blueprint?.kind === 'blueprint' && blueprint.components) || []).filter(
-    ({ name }) => !owner.components.has(name),
-  );
-  const rows = [...childrenOf(owner, undefined), ...broken].flatMap(({ name }) => listed(name, 1));
+  const broken = useBrokenParts(owner);
+  const rows = [...childrenOf(owner, undefined).map(({ name }) => name), ...broken].flatMap((name) => listed(name, 1));
 
   function selectRun(name: string): void {
     const names = rows.map(([row]) => row);
@@ -185,14 +177,7 @@ function ControlTree({ owner }: { readonly owner: ClassInfo }): ReactElement {
     <>
       <div ref={scroller} className="panel-scroll hierarchy" tabIndex={-1} data-command-scope={DESIGNER_SCOPE}>
         <Tree label="Hierarchy" aria-multiselectable>
-          <TreeRow
-            {...dropTarget(undefined)}
-            label={`${asset} (Self)`}
-            icon={<AssetIcon asset={asset} />}
-            selected={selfSelected}
-            onSelect={() => select({ kind: 'class-defaults', asset })}
-            onOpen={() => openDesigner(asset)}
-          />
+          <SelfRow {...dropTarget(undefined)} asset={asset} onOpen={() => openDesigner(asset)} />
           {rows.map(controlRow)}
         </Tree>
         {rows.length <= 1 && <Hint>Drag widgets here from the Palette.</Hint>}

@@ -1,19 +1,4 @@
-import {
-  AlignCenterHorizontal,
-  AlignCenterVertical,
-  AlignEndHorizontal,
-  AlignEndVertical,
-  AlignStartHorizontal,
-  AlignStartVertical,
-  ClipboardPaste,
-  Copy,
-  CopyPlus,
-  Group,
-  Pencil,
-  Replace,
-  Scissors,
-  Trash2,
-} from 'lucide-react';
+import { ClipboardPaste, Copy, CopyPlus, Group, Pencil, Replace, Scissors, Trash2 } from 'lucide-react';
 import { canHold } from '#authoring/components/component-edits.ts';
 import { aligned } from '#authoring/widgets/canvas-slot.ts';
 import { childrenOf, replaceControl, replaceWithChild, wrapControls } from '#authoring/widgets/tree-edits.ts';
@@ -25,6 +10,7 @@ import { classIcon } from '../scene/class-icons.ts';
 import { apply } from '../state/document.ts';
 import { activeAsset, showPanel } from '../state/workspace.ts';
 import { classLabel } from '../values/type-style.ts';
+import { ALIGNMENT_ICONS } from './alignment-icons.ts';
 import {
   applyAndSelect,
   applyPlaces,
@@ -81,12 +67,12 @@ export const DESIGNER_COMMANDS: readonly Command[] = [
 ];
 
 const ALIGNMENTS = [
-  ['Left', AlignStartVertical, 'X', 0],
-  ['Center', AlignCenterVertical, 'X', 0.5],
-  ['Right', AlignEndVertical, 'X', 1],
-  ['Top', AlignStartHorizontal, 'Y', 0],
-  ['Middle', AlignCenterHorizontal, 'Y', 0.5],
-  ['Bottom', AlignEndHorizontal, 'Y', 1],
+  ['Left', ALIGNMENT_ICONS.X.Left, 'X', 0],
+  ['Center', ALIGNMENT_ICONS.X.Center, 'X', 0.5],
+  ['Right', ALIGNMENT_ICONS.X.Right, 'X', 1],
+  ['Top', ALIGNMENT_ICONS.Y.Top, 'Y', 0],
+  ['Middle', ALIGNMENT_ICONS.Y.Center, 'Y', 0.5],
+  ['Bottom', ALIGNMENT_ICONS.Y.Bottom, 'Y', 1],
 ] as const;
 
 /** Nothing unless the selection lies on one canvas panel. */
@@ -97,7 +83,7 @@ function alignItem(owner: ClassInfo): MenuEntry {
     return { label, icon, run: () => applyPlaces(owner.name, 'Align', new Map(places)) };
   });
   const parents = new Set(children.map(({ name }) => owner.components.get(name)?.parent));
-  return parents.size === 1 && { label: 'Align', icon: AlignStartVertical, items };
+  return parents.size === 1 && { label: 'Align', icon: ALIGNMENT_ICONS.X.Left, items };
 }
 
 /** The menu of the selected controls, in the Hierarchy and on the canvas. */

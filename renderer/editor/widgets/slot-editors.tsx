@@ -1,16 +1,6 @@
 // The editors that the values of a slot have in place of plain fields.
-import {
-  AlignCenterHorizontal,
-  AlignCenterVertical,
-  AlignEndHorizontal,
-  AlignEndVertical,
-  AlignStartHorizontal,
-  AlignStartVertical,
-  ChevronDown,
-  MoveHorizontal,
-  MoveVertical,
-} from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { ChevronDown, Scan } from 'lucide-react';
+import { Fragment, useState, type ReactElement } from 'react';
 import { sameData } from '#authoring/differences.ts';
 import type { AnchorOptions, Anchors } from '#authoring/widgets/canvas-slot.ts';
 import type { Axis } from '#runtime/ui/boxes.ts';
@@ -19,6 +9,7 @@ import type { Margin } from '#runtime/ui/style-types.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Popover } from '../controls/Popover.tsx';
+import { ALIGNMENT_ICONS } from './alignment-icons.ts';
 
 const SPANS = [
   [0, 0],
@@ -91,11 +82,6 @@ export function AnchorPicker({ value, onChange }: AnchorProps): ReactElement {
   );
 }
 
-const ALIGNMENTS = {
-  X: { Left: AlignStartVertical, Center: AlignCenterVertical, Right: AlignEndVertical, Fill: MoveHorizontal },
-  Y: { Top: AlignStartHorizontal, Center: AlignCenterHorizontal, Bottom: AlignEndHorizontal, Fill: MoveVertical },
-};
-
 interface EditorProps<T> {
   readonly value: T;
   onChange(value: T): void;
@@ -108,7 +94,7 @@ export function AlignmentEditor({
 }: EditorProps<string> & { readonly axis: Axis }): ReactElement {
   return (
     <div className="segmented spacer">
-      {Object.entries(ALIGNMENTS[axis]).map(([name, icon]) => (
+      {Object.entries(ALIGNMENT_ICONS[axis]).map(([name, icon]) => (
         <IconButton
           key={name}
           variant="normal"
@@ -148,30 +134,43 @@ export function SizeEditor({ value, onChange }: EditorProps<SlotValues['SlotSize
   );
 }
 
-/** Each side has its field at that side of the one that sets them all. */
+const SIDES = ['Left', 'Top', 'Right', 'Bottom'] as const;
+
+/** One field for all sides, until they are split or differ. Joining them gives each the largest. */
 export function PaddingEditor({ value, onChange }: EditorProps<Margin>): ReactElement {
-  const sides = ['Left', 'Top', 'Right', 'Bottom'] as const;
-  const isEven = sides.every((side) => value[side] === value.Left);
+  const [wanted, setWanted] = useState(false);
+  const split = wanted || SIDES.some((side) => value[side] !== value.Left);
+  const setAll = (all: number): void => onChange({ Left: all, Top: all, Right: all, Bottom: all });
+  const toggle = (): void => {
+    setWanted(!split);
+    if (split) setAll(Math.max(...SIDES.map((side) => value[side])));
+  };
   return (
-    <div className="padding-editor">
-      <span className="padding-all" title="All sides" data-mixed={!isEven || undefined}>
-        <NumberField
-          label="Padding"
-          value={isEven ? value.Left : Math.max(...sides.map((side) => value[side]))}
-          step={1}
-          onChange={(all) => onChange({ Left: all, Top: all, Right: all, Bottom: all })}
-        />
-      </span>
-      {sides.map((side) => (
-        <span key={side} title={side} style={{ gridArea: side }}>
-          <NumberField
-            label={`Padding ${side}`}
-            value={value[side]}
-            step={1}
-            onChange={(length) => onChange({ ...value, [side]: length })}
-          />
-        </span>
-      ))}
-    </div>
+    <>
+      {split ? (
+        <div className="padding-sides">
+          {SIDES.map((side) => (
+            <Fragment key={side}>
+              <span className="muted">{side}</span>
+              <NumberField
+                label={`Padding ${side}`}
+                value={value[side]}
+                step={1}
+                onChange={(length) => onChange({ ...value, [side]: length })}
+              />
+            </Fragment>
+          ))}
+        </div>
+      ) : (
+        <NumberField label="Padding" value={value.Left} step={1} onChange={setAll} />
+      )}
+      <IconButton
+        className="padding-split"
+        icon={Scan}
+        label="Pad Each Side Separately"
+        aria-pressed={split}
+        onClick={toggle}
+      />
+    </>
   );
 }
