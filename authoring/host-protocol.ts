@@ -3,8 +3,11 @@ import type { UnsavedWork } from '#runtime/project/parts.ts';
 import type { Problem } from '#runtime/project/problem.ts';
 import type { LoadedProject } from '#runtime/project/read.ts';
 import type { Json, Project } from '#runtime/project/schema.ts';
+import type { ExportTarget } from './packaging/export-targets.ts';
 
 export const API_PATH = 'api/';
+/** `exported/ID/` serves the page that the project with this id exported last. */
+export const EXPORTED_PATH = 'exported/';
 
 /** The query of the editor's page says what the window shows, so that a reload shows it again. */
 export const PROJECT_PARAMETER = 'project';
@@ -96,6 +99,34 @@ export interface FolderListing extends FolderEntry {
   readonly folders: readonly FolderEntry[];
 }
 
+export interface ExportRequest {
+  readonly id: string;
+  /** As it is in the editor, saved or not. */
+  readonly project: Project;
+  readonly target: ExportTarget;
+  readonly shipping: boolean;
+  /** The folder in which the game's own folder is made. */
+  readonly parentFolder: string;
+}
+
+export interface ExportProgress {
+  readonly step: string;
+  /** Of the whole export, from 0 to 1. */
+  readonly done: number;
+}
+
+export interface ExportedGame {
+  /** The folders and files that were made. */
+  readonly paths: readonly string[];
+  /** What to do with them. */
+  readonly advice: string;
+  /** The folder of a page that can be played at once. */
+  readonly page?: string;
+  /** The assets that nothing uses. */
+  readonly leftOut: readonly string[];
+  readonly warnings: readonly Problem[];
+}
+
 type Nothing = Record<string, never>;
 
 export interface HostRoutes {
@@ -129,6 +160,11 @@ export interface HostRoutes {
   writeSaveSlot: { request: { id: string; key: string; text: string | null }; reply: null };
   /** Replies with the number of slots that were deleted. */
   clearSaveSlots: { request: { id: string }; reply: number };
+  /** Replies when it has finished. A cancelled export fails. */
+  exportGame: { request: ExportRequest; reply: ExportedGame };
+  /** The reply is null unless the project is being exported. */
+  exportProgress: { request: { id: string }; reply: ExportProgress | null };
+  cancelExport: { request: { id: string }; reply: null };
   /** Shows the system's folder dialog. The reply is null if the user cancels. */
   chooseFolder: { request: { title: string; startIn?: string }; reply: string | null };
   /** Without a path, lists `projectsFolder` or the nearest folder above it that exists. */

@@ -7,14 +7,16 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
+  '.json': 'application/json',
   '.map': 'application/json',
   '.wasm': 'application/wasm',
   '.svg': 'image/svg+xml',
   '.png': 'image/png',
+  '.jpg': 'image/jpeg',
   '.woff2': 'font/woff2',
 };
 
-/** Serves a file of the built editor. */
+/** Serves a file of the built editor, or of an exported game. */
 export function editorFile(editorFolder: string, file: string): Response {
   const path = pathInside(editorFolder, file || 'index.html');
   if (!existsSync(path) || isFolder(path)) {

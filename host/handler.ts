@@ -1,9 +1,11 @@
 // Everything that the editor asks of the machine goes through one function, in Electron and in a browser alike.
 import { join } from 'node:path';
-import { API_PATH, ASSET_PARAMETER, PROJECT_PARAMETER } from '#authoring/host-protocol.ts';
+import { API_PATH, ASSET_PARAMETER, EXPORTED_PATH, PROJECT_PARAMETER } from '#authoring/host-protocol.ts';
 import type { HostFailure, HostRoute } from '#authoring/host-protocol.ts';
 import { lookup } from '#runtime/project/lookup.ts';
 import { editorFile } from './editor-files.ts';
+import { EditorExports } from './export/editor-exports.ts';
+import { GAME_POLICY } from './export/game-page.ts';
 import { causeOf, Failure, STATUS } from './failure.ts';
 import type { Installation } from './installation.ts';
 import { OpenProjects } from './open-projects.ts';
@@ -27,6 +29,8 @@ const CONTENT_SECURITY_POLICY = [
   "img-src 'self' data: blob:",
   "font-src 'self'",
   "connect-src 'self'",
+  // An exported game is tried in a frame.
+  "frame-src 'self'",
   "base-uri 'none'",
   "form-action 'none'",
   "frame-ancestors 'none'",
@@ -41,16 +45,18 @@ const HEADERS = {
 };
 
 export function createHost(installation: Installation, folderDialog?: FolderDialog): Host {
-  const context = { installation, folderDialog, projects: new OpenProjects(installation.dataFolder) };
+  const projects = new OpenProjects(installation.dataFolder);
+  const context = { installation, folderDialog, projects, exports: new EditorExports(installation) };
   return {
     async handle(request) {
       const response = await respond(request, context).catch(failureResponse);
-      for (const [name, value] of Object.entries(HEADERS)) response.headers.set(name, value);
+      for (const [name, value] of Object.entries(HEADERS))
+        if (!response.headers.has(name)) response.headers.set(name, value);
       return response;
     },
     queryFor(projectPath, asset) {
       if (projectPath === undefined) return '';
-      const { id, project, unreadable } = context.projects.open(locateProject(projectPath));
+      const { id, project, unreadable } = projects.open(locateProject(projectPath));
       const query = new URLSearchParams({ [PROJECT_PARAMETER]: id });
       if (asset !== undefined && lookup(project.assets, asset)) query.set(ASSET_PARAMETER, asset);
       else if (asset !== undefined && !unreadable.includes(asset)) {
@@ -69,12 +75,20 @@ export function failureResponse(error: unknown): Response {
 
 async function respond(request: Request, context: RouteContext): Promise<Response> {
   const path = decodedPath(request.url);
+  if (request.method === 'GET' && path.startsWith(EXPORTED_PATH)) return exportedFile(path, context);
   if (request.method === 'GET') return editorFile(join(context.installation.appFolder, 'editor'), path);
   const name = path.startsWith(API_PATH) ? path.slice(API_PATH.length) : '';
   if (request.method !== 'POST' || !isRoute(name)) {
     throw new Failure(`There is no route ${request.method} /${path}.`, { status: STATUS.notFound });
   }
   return Response.json(await answer(name, await request.json().catch(() => undefined), context));
+}
+
+function exportedFile(path: string, { exports }: RouteContext): Response {
+  const [id = '', ...names] = path.slice(EXPORTED_PATH.length).split('/');
+  const response = editorFile(exports.pageOf(id), names.join('/'));
+  response.headers.set('Content-Security-Policy', `${GAME_POLICY}; frame-ancestors 'self'`);
+  return response;
 }
 
 function decodedPath(url: string): string {

@@ -4,10 +4,12 @@ import { isAbsolute, join } from 'node:path';
 import { z } from 'zod';
 import type { HostReply, HostRequest, HostRoute, NewProject, OpenedProject } from '#authoring/host-protocol.ts';
 import { newProject } from '#authoring/new-project.ts';
+import { EXPORT_TARGETS, type ExportTarget } from '#authoring/packaging/export-targets.ts';
 import { MAX_SAVE_LENGTH, SLOT_KEY } from '#runtime/data/save-slots.ts';
 import { fileNameFault } from '#runtime/project/paths.ts';
 import type { Asset, Json, Project, ProjectSettings } from '#runtime/project/schema.ts';
 import { bundleSchema } from '#runtime/project/schema.ts';
+import type { EditorExports } from './export/editor-exports.ts';
 import { Failure, STATUS } from './failure.ts';
 import { isFolder } from './files.ts';
 import { listFolder, nearestExistingFolder } from './folder-listing.ts';
@@ -27,6 +29,7 @@ export type FolderDialog = (title: string, startIn: string) => Promise<string | 
 export interface RouteContext {
   readonly installation: Installation;
   readonly projects: OpenProjects;
+  readonly exports: EditorExports;
   readonly folderDialog?: FolderDialog;
 }
 
@@ -166,6 +169,27 @@ export const routes: { readonly [Name in HostRoute]: Route<Name> } = {
   clearSaveSlots: {
     request: z.object({ id }),
     answer: (request, { projects }) => projects.saveSlotsOf(request.id).clear(),
+  },
+  exportGame: {
+    request: z.object({
+      id,
+      project: wholeProject,
+      target: z.enum(Object.keys(EXPORT_TARGETS) as ExportTarget[]),
+      shipping: z.boolean(),
+      parentFolder: fullPath,
+    }),
+    answer: (request, { projects, exports }) => exports.run(request, projects.locationOf(request.id)),
+  },
+  exportProgress: {
+    request: z.object({ id }),
+    answer: (request, { exports }) => exports.progressOf(request.id),
+  },
+  cancelExport: {
+    request: z.object({ id }),
+    answer(request, { exports }) {
+      exports.cancel(request.id);
+      return null;
+    },
   },
   chooseFolder: {
     request: z.object({ title: z.string(), startIn: z.string().optional() }),

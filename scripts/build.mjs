@@ -1,10 +1,12 @@
-// Builds the editor's page, the command line and Electron's main process into one self-contained folder.
+// Builds the editor's page, the player, the command line, the library and Electron's main process into one folder.
 //   node scripts/build.mjs [--out DIR]
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { NODE_BUNDLE } from './node-bundle.mjs';
+import { NOTICES_FILE, noticesFor } from './notices.mjs';
 import { ensurePackages } from './packages.mjs';
+import { buildPlayer } from './player-bundle.mjs';
 import { root } from './processes.mjs';
 
 const { values } = parseArgs({ options: { out: { type: 'string', default: join(root, 'dist') } } });
@@ -13,7 +15,7 @@ const out = resolve(values.out);
 ensurePackages();
 const [esbuild, vite] = await Promise.all([import('esbuild'), import('vite')]);
 
-const forNode = { ...NODE_BUNDLE, outdir: out };
+const forNode = { ...NODE_BUNDLE, outdir: out, metafile: true };
 
 mkdirSync(out, { recursive: true });
 for (const stale of ['chunks', 'samples']) rmSync(join(out, stale), { recursive: true, force: true });
@@ -29,12 +31,29 @@ for (const sample of readdirSync(join(root, 'samples'))) {
     cpSync(folder, join(out, 'samples', sample), { recursive: true, filter });
 }
 
+cpSync(join(root, 'host/library/api.d.ts'), join(out, 'library.d.ts'));
+cpSync(join(root, 'renderer/player/api.d.ts'), join(out, 'player.d.ts'));
+
+const entryPoints = { cli: 'host/cli/main.ts', library: 'host/library/index.ts' };
+const editor = { configFile: join(root, 'vite.config.ts'), logLevel: 'warn', build: { outDir: join(out, 'editor') } };
+const buildForNode = async (options) => Object.keys((await esbuild.build({ ...forNode, ...options })).metafile.inputs);
+
+// Each gives the source files that went into it.
 const builds = await Promise.allSettled([
   // Each command loads only its own chunks, which keeps start-up quick.
-  esbuild.build({ ...forNode, entryPoints: { cli: 'host/cli/main.ts' }, splitting: true, chunkNames: 'chunks/[hash]' }),
-  esbuild.build({ ...forNode, entryPoints: { electron: 'electron/main.ts' }, external: ['electron'] }),
-  vite.build({ configFile: join(root, 'vite.config.ts'), logLevel: 'warn', build: { outDir: join(out, 'editor') } }),
+  buildForNode({ entryPoints, splitting: true, chunkNames: 'chunks/[hash]' }),
+  buildForNode({ entryPoints: { electron: 'electron/main.ts' }, external: ['electron'] }),
+  buildPlayer(esbuild, join(out, 'player')),
+  vite
+    .build(editor)
+    .then(({ output }) =>
+      output.flatMap(
+        (file) => file.moduleIds ?? file.originalFileNames.map((name) => resolve(root, 'renderer/editor', name)),
+      ),
+    ),
 ]);
+
+writeFileSync(join(out, NOTICES_FILE), noticesFor(builds.flatMap(({ value }) => value ?? [])));
 
 for (const { status, reason } of builds) {
   if (status === 'fulfilled') continue;

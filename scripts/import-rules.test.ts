@@ -21,6 +21,8 @@ const cases: [file: string, code: string, rule?: string][] = [
   ['renderer/editor/a.tsx', "import '#host/files.ts';", IMPORT],
   ['renderer/viewport/a.ts', "import '../editor/store.ts';", IMPORT],
   ['renderer/player/a.ts', "import '#renderer/editor/store.ts';", IMPORT],
+  ['renderer/player/b.ts', "import '#authoring/edit.ts';", IMPORT],
+  ['renderer/viewport/b.ts', "import 'react';", IMPORT],
   ['host/a.ts', "import '#renderer/viewport/scene.ts';", IMPORT],
   ['host/b.ts', "import 'electron';", IMPORT],
   ['host/c.ts', 'export let value: any;', 'no-explicit-any'],

@@ -15,6 +15,8 @@ export function findMentions(project: Project, symbols: Symbols, subject: Subjec
   const root = new Site(subject, symbols);
   root.at('startLevel').asset(project.startLevel);
   for (const key of ['gameInstance', 'gameMode'] as const) root.at(key).asset(project[key]);
+  root.at('packaging', 'icon').asset(project.packaging?.icon);
+  project.packaging?.alwaysInclude?.forEach((name, i) => root.at('packaging', 'alwaysInclude', i).asset(name));
   findInInputSettings(root.at('input'), project.input);
   findInCollisionSettings(root.at('collision'), project.collision);
   for (const [name, asset] of Object.entries(project.assets)) {

@@ -13,9 +13,10 @@ import { attempt, Failure } from '../failure.ts';
 import { readBytes, writeAtomically } from '../files.ts';
 import { loadProject } from '../project/load.ts';
 import { locateProject, type ProjectLocation } from '../project/locate.ts';
+import { destinationOf, exportGameCommand, type GameOptions } from './export-game.ts';
 import { EXIT, report, UsageError, type ExitCode, type Terminal } from './terminal.ts';
 
-export interface ExportOptions {
+export interface ExportOptions extends GameOptions {
   readonly json?: string;
   readonly csv?: string;
   readonly table?: string;
@@ -30,10 +31,19 @@ interface Export {
   resembles(bytes: Uint8Array): boolean;
 }
 
-export function exportCommand(terminal: Terminal, path: string, { json, csv, table }: ExportOptions): ExitCode {
+export async function exportCommand(terminal: Terminal, path: string, options: ExportOptions): Promise<ExitCode> {
+  const destination = destinationOf(options);
+  return destination
+    ? exportGameCommand(terminal, path, destination, options.shipping)
+    : exportData(terminal, path, options);
+}
+
+function exportData(terminal: Terminal, path: string, { json, csv, table }: ExportOptions): ExitCode {
   const file = json ?? csv;
   if (file === undefined || (csv !== undefined && table === undefined))
-    throw new UsageError('Say what to write: --json FILE, or --table NAME with --csv FILE or --json FILE.');
+    throw new UsageError(
+      'Say what to write: --web FOLDER, --json FILE, or --table NAME with --csv FILE or --json FILE.',
+    );
   const location = locateProject(path);
   const loaded = loadProject(location);
   const made = table === undefined ? bundleOf(loaded) : tableOf(loaded, table, csv === undefined ? 'json' : 'csv');

@@ -7,6 +7,8 @@ import { versionOf } from '../installation.ts';
 import { EXIT, report, UsageError, type ExitCode, type Terminal } from './terminal.ts';
 
 const PROJECT = "a project's folder, or a bundle";
+/** The options of `export` that write data and not a game. */
+const DATA_OPTIONS = ['json', 'table', 'csv'];
 /** Ten seconds of game time. */
 const DEFAULT_FRAMES = 600;
 
@@ -91,12 +93,18 @@ function declareCommands(terminal: Terminal, finish: (code: ExitCode) => void): 
 
   program
     .command('export')
-    .description('write a project as one JSON file, a bundle, or one of its tables as CSV or JSON')
+    .description('export a game to play, a project as one JSON file, or one of its tables as CSV or JSON')
     .argument('<project>', PROJECT)
+    .addOption(
+      new Option('--web <folder>', 'write a game for the web there, and a zip beside it').conflicts(DATA_OPTIONS),
+    )
+    .option('--shipping', 'leave development-only nodes, debug drawing and the console out of the game')
     .option('--json <file>', 'the file to write, or - for standard output')
     .option('--table <name>', 'export only this data table')
     .addOption(new Option('--csv <file>', 'with --table: the CSV file to write, or -').conflicts('json'))
-    .action(async (path, options) => finish((await import('./export.ts')).exportCommand(terminal, path, options)));
+    .action(async (path, options) =>
+      finish(await (await import('./export.ts')).exportCommand(terminal, path, options)),
+    );
 
   return program;
 }

@@ -3,6 +3,9 @@ import {
   API_PATH,
   ASSET_PARAMETER,
   PROJECT_PARAMETER,
+  type ExportedGame,
+  type ExportProgress,
+  type ExportRequest,
   type FilesChecked,
   type FilesRead,
   type FolderListing,
@@ -109,6 +112,10 @@ export const host = {
   writeSaveSlot: (id: string, key: string, text: string | null): Promise<null> =>
     ask('writeSaveSlot', { id, key, text }),
   clearSaveSlots: (id: string): Promise<number> => ask('clearSaveSlots', { id }),
+
+  exportGame: (request: ExportRequest): Promise<ExportedGame> => ask('exportGame', request),
+  exportProgress: (id: string): Promise<ExportProgress | null> => ask('exportProgress', { id }),
+  cancelExport: (id: string): Promise<null> => ask('cancelExport', { id }),
 
   chooseFolder: (title: string, startIn?: string): Promise<string | null> => ask('chooseFolder', { title, startIn }),
   listFolder: (path?: string): Promise<FolderListing> => ask('listFolder', { path }),

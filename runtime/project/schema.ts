@@ -5,6 +5,7 @@ import { collisionSchema } from './collision-schema.ts';
 import { curveSchema } from './curve-schema.ts';
 import { tableSchema, textureSchema } from './data-schema.ts';
 import { inputSchema } from './input-schema.ts';
+import { packagingSchema } from './packaging.ts';
 import { widgetFields } from './widget-schema.ts';
 
 export const FORMAT_VERSION = 1;
@@ -182,6 +183,7 @@ export const settingsSchema = z.object({
   loopLimit: z.number().int().positive().optional(),
   input: inputSchema.optional(),
   collision: collisionSchema.optional(),
+  packaging: packagingSchema.optional(),
 });
 
 export const bundleSchema = settingsSchema.extend({

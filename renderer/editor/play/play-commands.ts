@@ -1,6 +1,15 @@
-import { Eject, Eraser, Gamepad2, MonitorPlay, Pause, Play, Square, StepForward } from 'lucide-react';
+import { Eject, Eraser, Gamepad2, Hash, MonitorPlay, Pause, Play, Square, StepForward } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
-import { nextFrame, startPlay, stopPlay, toggleEjected, togglePause, usePlay, type PlayState } from './play-session.ts';
+import {
+  logStateHash,
+  nextFrame,
+  startPlay,
+  stopPlay,
+  toggleEjected,
+  togglePause,
+  usePlay,
+  type PlayState,
+} from './play-session.ts';
 import { clearSavedGames } from './saved-games.ts';
 
 function whileStatusIs(...statuses: readonly PlayState['status'][]): Pick<Command, 'menu' | 'enabled'> {
@@ -90,6 +99,7 @@ export const PLAY_COMMANDS: readonly Command[] = [
   resumeCommand,
   nextFrameCommand,
   stopCommand,
+  { id: 'play.hash', title: 'Log State Hash', icon: Hash, ...whileStatusIs('playing', 'paused'), run: logStateHash },
   {
     id: 'play.clear-saves',
     title: 'Clear Saved Games',

@@ -139,6 +139,14 @@ export function nextFrame(): void {
   flushLog();
 }
 
+/** For comparing with `wirework run --hash`, or with an exported game. */
+export function logStateHash(): void {
+  const world = usePlay.getState().game?.world;
+  if (world) writeLog({ severity: 'note', message: `Frame ${world.frame} has the state hash ${world.hash()}.` });
+  flushLog();
+  showPanel(OUTPUT_LOG);
+}
+
 export function dismissFailure(): void {
   usePlay.setState({ failure: undefined });
 }

@@ -28,10 +28,29 @@ export function CompilerResults(): ReactElement {
     );
   return (
     <div className="panel-scroll">
+      <ProblemList problems={problems} />
+    </div>
+  );
+}
+
+/** Each row goes to its place, after `onReveal`. */
+export function ProblemList({
+  problems,
+  onReveal,
+}: {
+  readonly problems: readonly Problem[];
+  onReveal?(): void;
+}): ReactElement {
+  function go(problem: Problem): void {
+    onReveal?.();
+    reveal(problem);
+  }
+  return (
+    <>
       <ul aria-label="Problems">
         {problems.slice(0, MAX_ROWS).map((problem, index) => (
           <li key={index}>
-            <button type="button" className="problem" onClick={() => reveal(problem)}>
+            <button type="button" className="problem" onClick={() => go(problem)}>
               <SeverityIcon severity={problem.severity} />
               <span className="selectable">
                 {problem.message} <span className="problem-place">{shortPlace(problem)}</span>
@@ -41,6 +60,6 @@ export function CompilerResults(): ReactElement {
         ))}
       </ul>
       {problems.length > MAX_ROWS && <Hint>{problems.length - MAX_ROWS} more will show as these are mended.</Hint>}
-    </div>
+    </>
   );
 }

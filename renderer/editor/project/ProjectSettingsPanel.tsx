@@ -6,6 +6,7 @@ import { NumberField } from '../controls/NumberField.tsx';
 import { Select } from '../controls/Picker.tsx';
 import { PropertyRow, Section } from '../controls/Section.tsx';
 import { TextField } from '../controls/TextField.tsx';
+import { PackagingSection } from '../export/PackagingSection.tsx';
 import { InputSection } from '../input/InputSection.tsx';
 import { apply, useDocument } from '../state/document.ts';
 import { ModesSection } from './ModesSection.tsx';
@@ -57,6 +58,7 @@ export function ProjectSettingsPanel(): ReactElement {
       </Section>
       <InputSection />
       <CollisionSection />
+      <PackagingSection />
     </div>
   );
 }

@@ -1,5 +1,6 @@
-import { Download, FilePlus2, FolderOpen, LifeBuoy, Save, Upload, X } from 'lucide-react';
+import { Download, FilePlus2, FolderOpen, LifeBuoy, Package, Save, Upload, X } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
+import { showExportGame } from '../export/ExportGameDialog.tsx';
 import { toast } from '../state/toasts.ts';
 import { pickFolder } from './FolderPicker.tsx';
 import { chooseAndImport } from './file-transfer.ts';
@@ -68,5 +69,6 @@ export const PROJECT_COMMANDS: readonly Command[] = [
     menu: ['File', 'transfer'],
     run: exportProject,
   },
+  { id: 'project.exportGame', title: 'Export Game', icon: Package, menu: ['File', 'transfer'], run: showExportGame },
   { id: 'project.close', title: 'Close Project', icon: X, menu: ['File', 'close'], run: closeProject },
 ];

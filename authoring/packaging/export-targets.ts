@@ -1,0 +1,26 @@
+import { fileNameFault } from '#runtime/project/paths.ts';
+
+/** What the editor can export a game for. */
+export const EXPORT_TARGETS = {
+  web: { label: 'Web', description: 'A folder for any web server, and a zip of it for game sites.' },
+} as const;
+
+export type ExportTarget = keyof typeof EXPORT_TARGETS;
+
+/** At up to four bytes each, these leave room for an ending within the 255 bytes of a file's name. */
+const MAX_CHARACTERS = 50;
+
+/** As much of a game's name as can be a file's name on every system. */
+export function safeFileName(name: string): string {
+  const words = name.replace(/[<>:"/\\|?*\p{Cc}\p{Cs}\s]+/gu, ' ').replace(/^[-. ]+/, '');
+  const short = Array.from(words)
+    .slice(0, MAX_CHARACTERS)
+    .join('')
+    .replace(/[. ]+$/, '');
+  return fileNameFault(short) ? `Game ${short}`.trim() : short;
+}
+
+/** The folder that an export makes in the location that the user picked. */
+export function exportFolderName(gameName: string, target: ExportTarget): string {
+  return `${safeFileName(gameName)}-${target}`;
+}

@@ -1,0 +1,70 @@
+// What every target exports: a project that compiles, cut down to the assets that it uses.
+import { assetsInUse } from '#authoring/packaging/assets-in-use.ts';
+import { withoutDevelopmentText } from '#authoring/packaging/development-text.ts';
+import { library } from '#nodes/library.ts';
+import { compileProject } from '#runtime/compiler/compile.ts';
+import { assetsOf, projectFrom, settingsOf } from '#runtime/project/changes.ts';
+import type { TextureAsset } from '#runtime/project/data-schema.ts';
+import { MAX_FILE_BYTES } from '#runtime/project/limits.ts';
+import { lookup } from '#runtime/project/lookup.ts';
+import { packagingOf, type Packaging } from '#runtime/project/packaging.ts';
+import { SETTINGS_FILE } from '#runtime/project/paths.ts';
+import type { Problem } from '#runtime/project/problem.ts';
+import type { LoadedProject } from '#runtime/project/read.ts';
+import type { Project } from '#runtime/project/schema.ts';
+import { writeBundle } from '#runtime/project/write.ts';
+import { Failure } from '../failure.ts';
+
+export interface Game {
+  /** Any text. `safeFileName` makes a file's name of it. */
+  readonly name: string;
+  readonly shipping: boolean;
+  readonly packaging: Packaging;
+  readonly icon: TextureAsset | undefined;
+  /** The bundle that the player reads. */
+  readonly bundle: Uint8Array;
+  /** The assets that nothing uses. */
+  readonly leftOut: readonly string[];
+  readonly warnings: readonly Problem[];
+}
+
+/** Refuses a project with errors, those of loading included. */
+export function prepareGame(loaded: Pick<LoadedProject, 'project' | 'problems'>, shipping: boolean): Game {
+  const { project } = loaded;
+  const { problems: compiling, symbols } = compileProject(project, library, { shipping });
+  const problems = [...loaded.problems, ...compiling, ...checkSettings(project)];
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0)
+    throw new Failure('Nothing was exported, because the project has errors.', { problems: errors });
+
+  const used = assetsInUse(project, symbols);
+  const assets = assetsOf(shipping ? withoutDevelopmentText(project, symbols) : project)
+    .filter(({ name }) => used.has(name))
+    .map((asset) => ({ ...asset, folder: '' }));
+  const bundle = Buffer.from(writeBundle(projectFrom(settingsOf(project), assets)));
+  if (bundle.length > MAX_FILE_BYTES) {
+    const limit = `${MAX_FILE_BYTES / 1024 / 1024} MB`;
+    throw new Failure(
+      `Nothing was exported, because the assets in use take more than ${limit}. Make the largest smaller.`,
+    );
+  }
+  const packaging = packagingOf(project);
+  const leftOut = Object.keys(project.assets).filter((name) => !used.has(name) && name !== packaging.icon);
+  return { name: project.name, shipping, packaging, icon: iconOf(project), bundle, leftOut, warnings: problems };
+}
+
+function iconOf({ assets, packaging }: Project): TextureAsset | undefined {
+  const asset = lookup(assets, packaging?.icon ?? '');
+  return asset?.kind === 'texture' ? asset : undefined;
+}
+
+/** What only an exported game needs, so that none of it stops play in the editor. */
+function checkSettings(project: Project): Problem[] {
+  const { icon, alwaysInclude } = packagingOf(project);
+  const faults = alwaysInclude
+    .filter((name) => !lookup(project.assets, name))
+    .map((name) => `${name} does not exist. Take it out of Always Include in Project Settings.`);
+  if (icon && !iconOf(project)) faults.push(`The icon ${icon} is not a texture. Choose another in Project Settings.`);
+  if (!project.startLevel) faults.push('The game has no start level. Choose one in Project Settings.');
+  return faults.map((message) => ({ severity: 'error', file: SETTINGS_FILE, message }));
+}
