@@ -33,15 +33,17 @@ export function prepareGame(loaded: Pick<LoadedProject, 'project' | 'problems'>,
   const { project } = loaded;
   const { problems: compiling, symbols } = compileProject(project, library, { shipping });
   const problems = [...loaded.problems, ...compiling, ...checkSettings(project)];
-  const errors = problems.filter(({ severity }) => severity === 'error');
-  if (errors.length > 0)
-    throw new Failure('Nothing was exported, because the project has errors.', { problems: errors });
+  refuseErrors('the project has errors', problems);
 
   const used = assetsInUse(project, symbols);
   const assets = assetsOf(shipping ? withoutDevelopmentText(project, symbols) : project)
     .filter(({ name }) => used.has(name))
     .map((asset) => ({ ...asset, folder: '' }));
-  const bundle = Buffer.from(writeBundle(projectFrom(settingsOf(project), assets)));
+  const cut = projectFrom(settingsOf(project), assets);
+  // Whatever the search for assets may overlook must show here, and not in front of a player.
+  const lacking = compileProject(cut, library, { shipping }).problems;
+  refuseErrors('the game lacks an asset. Add it to Always Include in Project Settings', lacking);
+  const bundle = Buffer.from(writeBundle(cut));
   if (bundle.length > MAX_FILE_BYTES) {
     const limit = `${MAX_FILE_BYTES / 1024 / 1024} MB`;
     throw new Failure(
@@ -51,6 +53,11 @@ export function prepareGame(loaded: Pick<LoadedProject, 'project' | 'problems'>,
   const packaging = packagingOf(project);
   const leftOut = Object.keys(project.assets).filter((name) => !used.has(name) && name !== packaging.icon);
   return { name: project.name, shipping, packaging, icon: iconOf(project), bundle, leftOut, warnings: problems };
+}
+
+function refuseErrors(cause: string, problems: readonly Problem[]): void {
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) throw new Failure(`Nothing was exported, because ${cause}.`, { problems: errors });
 }
 
 function iconOf({ assets, packaging }: Project): TextureAsset | undefined {
