@@ -15,6 +15,7 @@ test('the showcase starts from its menu, pauses, and has its high score after St
   await view.getByRole('button', { name: 'Play', exact: true }).click();
 
   await page.keyboard.down('w');
+  // The counter says x2, unseen, before any coin is taken.
   await expect(view.getByText(/^x[134]$/)).toBeVisible();
   await page.keyboard.up('w');
   await page.keyboard.press('p');
