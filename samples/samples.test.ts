@@ -94,7 +94,8 @@ describe.each(SAMPLES)('%s', (sample) => {
       expect(world.log).toEqual(unbroken.log);
       for (const other of [world, fresh, again]) other.dispose();
     });
-    await fc.assert(property, { seed: 1, numRuns: 3, unbiased: true });
+    // A tour makes each run long, and the next test restores all through it.
+    await fc.assert(property, { seed: 1, numRuns: sample in TOURS ? 1 : 3, unbiased: true });
   });
 });
 
