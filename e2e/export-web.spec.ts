@@ -76,11 +76,20 @@ test('the exported first-person sample plays from a subfolder, and reaches the s
 });
 
 test('the dialog leads to errors, exports unsaved work, and plays the result', async ({ wirework }) => {
-  const quit = node('Event.Key', {}, { key: 'Q' }).on('Pressed', node('Game.Quit'));
+  const onKey = (key, ...steps) => node('Event.Key', {}, { key }).on('Pressed', ...steps);
+  const made = node('SaveGame.Create', {}, { class: 'SG_Game' });
+  const saveAndQuit = onKey(
+    'Q',
+    made,
+    node('SaveGame.SaveToSlot', { SaveGameObject: made, SlotName: 'best' }),
+    node('Game.Quit'),
+  );
+  const hang = onKey('L', node('Flow.WhileLoop', { Condition: true }));
   const project = testProject(blueprint({}, beginPlay(print('Hello'))), {
+    SG_Game: { kind: 'blueprint', parent: 'SaveGame' },
     BP_Broken: blueprint({}, beginPlay(node('No.Such'))),
   });
-  project.assets[project.startLevel].graphs = blueprint({}, quit).graphs;
+  project.assets[project.startLevel].graphs = blueprint({}, saveAndQuit, hang).graphs;
   const { page } = await wirework.open({ project });
   const bench = new Workbench(page);
   const dialog = bench.dialog('Export Game');
@@ -110,4 +119,8 @@ test('the dialog leads to errors, exports unsaved work, and plays the result', a
   await expect(frame.getByRole('button', { name: 'Play Again' })).toBeVisible();
   await frame.getByRole('button', { name: 'Play Again' }).click();
   await expect(frame.getByText('Hello')).toBeVisible();
+  expect(await page.evaluate(() => Object.keys(localStorage))).toContainEqual(expect.stringMatching(/Test.*best$/));
+  wirework.allowErrors(/Infinite loop/);
+  await page.keyboard.press('l');
+  await expect(frame.getByText(/Infinite loop.*While Loop/s)).toBeVisible();
 });
