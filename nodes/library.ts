@@ -1,4 +1,5 @@
 import { collectLibrary, type Library } from '#runtime/declare/library.ts';
+import { audioModules } from './audio/modules.ts';
 import { curveModules } from './curve/modules.ts';
 import { dataModules } from './data/modules.ts';
 import { languageModules } from './language-modules.ts';
@@ -16,4 +17,5 @@ export const library: Library = collectLibrary([
   ...curveModules,
   ...dataModules,
   ...tweenModules,
+  ...audioModules,
 ]);

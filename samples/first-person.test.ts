@@ -186,3 +186,18 @@ test('when time is up the round is lost, and later hits do not count', async () 
   const shown = ['ResultText', 'TimeText', 'BoxesText'].map((control) => hud(control).Text);
   expect(shown).toEqual([`Time is up! ${BOXES} to go`, '0 s', `Boxes left: ${BOXES}`]);
 });
+
+test('a shot, a reload and a pickup each have their sound', async () => {
+  const { world, all, placeOf, wait, tap, walkTo, take } = await arena();
+  const heard = () => [...world.state.audio.sounding].map(({ Sound }) => Sound);
+  tap('LeftMouseButton');
+  expect(heard()).toEqual(['SW_Shot']);
+  wait(30);
+  tap('R');
+  expect(heard()).toEqual(['SW_Reload']);
+  const { name } = all('BP_AmmoPickup')[0];
+  walkTo(placeOf(name).X - 150, placeOf(name).Y);
+  wait(RELOAD_FRAMES);
+  take(name);
+  expect(heard()).toEqual(['SW_Pickup']);
+});

@@ -1,6 +1,7 @@
 import { wantsMouseCapture } from '#runtime/input/mouse-capture.ts';
 import { wallClockOf } from '#runtime/world/wall-clock.ts';
 import type { World } from '#runtime/world/world.ts';
+import { Speakers } from './audio/speakers.ts';
 import { GameConsole } from './game-console.ts';
 import { pollGamepads } from './gamepad.ts';
 import { listenForInput } from './input-listeners.ts';
@@ -26,6 +27,7 @@ export class GameLoop {
   readonly #input = new InputQueue();
   readonly #motion = new Motion();
   readonly #console: GameConsole | undefined;
+  readonly #speakers: Speakers;
   #viewport: Viewport | undefined;
   #watcher: ((options: DrawOptions) => void) | undefined;
   #lock: PointerLock | undefined;
@@ -36,6 +38,7 @@ export class GameLoop {
     readonly world: World,
     private readonly events: GameLoopEvents,
   ) {
+    this.#speakers = new Speakers(world);
     if (!world.program.shipping) this.#console = new GameConsole(world, (line) => this.#input.typeCommand(line));
   }
 
@@ -107,6 +110,7 @@ export class GameLoop {
     this.#guarded(() => {
       if (this.held) {
         this.#clock.suspend();
+        this.#speakers.silence();
         return this.#draw(1);
       }
       const deadline = performance.now() + CATCH_UP_MS;
@@ -130,6 +134,7 @@ export class GameLoop {
       viewport: this.#viewport?.size,
       clock: wallClockOf(new Date()),
     });
+    if (this.#request !== undefined) this.#speakers.update();
   }
 
   #draw(alpha: number): void {
@@ -143,6 +148,7 @@ export class GameLoop {
     if (this.#request !== undefined) cancelAnimationFrame(this.#request);
     this.#request = undefined;
     this.#input.deaf = true;
+    this.#speakers.silence();
     this.#lock?.setWanted(false);
   }
 
@@ -157,6 +163,7 @@ export class GameLoop {
     }
     this.#stopped = true;
     this.#halt();
+    this.#speakers.dispose();
     this.events.onStop(fault);
   }
 }

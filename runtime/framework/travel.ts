@@ -1,4 +1,5 @@
 // Open Level: everything goes but the game instance and the objects that it has constructed.
+import { endSoundsOfLevel } from '../audio/state.ts';
 import { endAllTweens } from '../tweens/state.ts';
 import { constructLevel } from '../world/level.ts';
 import { cancelWaits, endPlay, removeActor } from '../world/lifecycle.ts';
@@ -35,6 +36,7 @@ function clearLevel(world: World): void {
   const waiting = [...state.timers.byObject.keys(), ...state.delays.byObject.keys()];
   for (const object of waiting) if (!belongsToInstance(object)) cancelWaits(object);
   endAllTweens(world);
+  endSoundsOfLevel(world);
 }
 
 function belongsToInstance(object: WorldObject): boolean {

@@ -22,6 +22,23 @@ export const textureSchema = z.object({
   data: z.string(),
 });
 
+export const MAX_VOLUME = 4;
+
+export const soundSchema = z.object({
+  kind: z.literal('sound'),
+  /** In seconds. */
+  duration: z.number().positive(),
+  channels: z.number().int().positive(),
+  sampleRate: z.number().int().positive(),
+  mediaType: z.enum(['audio/wav', 'audio/ogg', 'audio/mpeg']),
+  looping: z.boolean().optional(),
+  /** 1 when left out. */
+  volume: z.number().min(0).max(MAX_VOLUME).optional(),
+  /** The sound file, in Base64. */
+  data: z.string(),
+});
+
 export type TableAsset = z.infer<typeof tableSchema>;
 export type TableRow = z.infer<typeof row>;
 export type TextureAsset = z.infer<typeof textureSchema>;
+export type SoundAsset = z.infer<typeof soundSchema>;

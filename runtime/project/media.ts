@@ -2,11 +2,12 @@
 // beside the asset's JSON, where other programs can edit it, and leaves out of the JSON what the file itself tells.
 import { z } from 'zod';
 import { fromBase64 } from './base64.ts';
-import { textureSchema } from './data-schema.ts';
+import { soundSchema, textureSchema } from './data-schema.ts';
 import { refusal, type Parsed } from './decode.ts';
 import { readTexture } from './image.ts';
 import { lookup } from './lookup.ts';
 import type { Asset } from './schema.ts';
+import { readSound } from './sound/read-sound.ts';
 import { writeAsset } from './write.ts';
 
 export type MediaAsset = Extract<Asset, { data: string }>;
@@ -27,6 +28,12 @@ const MEDIA_KINDS: Readonly<Record<MediaAsset['kind'], MediaKind>> = {
     fromFile: ['width', 'height', 'data'],
     stored: textureSchema.partial({ width: true, height: true, data: true }),
     read: readTexture,
+  },
+  sound: {
+    extensions: { 'audio/wav': 'wav', 'audio/ogg': 'ogg', 'audio/mpeg': 'mp3' },
+    fromFile: ['duration', 'channels', 'sampleRate', 'data'],
+    stored: soundSchema.partial({ duration: true, channels: true, sampleRate: true, data: true }),
+    read: readSound,
   },
 };
 

@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { collisionSchema } from './collision-schema.ts';
 import { curveSchema } from './curve-schema.ts';
-import { tableSchema, textureSchema } from './data-schema.ts';
+import { soundSchema, tableSchema, textureSchema } from './data-schema.ts';
 import { inputSchema } from './input-schema.ts';
 import { packagingSchema } from './packaging.ts';
 import { widgetFields } from './widget-schema.ts';
@@ -171,6 +171,7 @@ export const assetSchema = z.discriminatedUnion('kind', [
   curveSchema,
   tableSchema,
   textureSchema,
+  soundSchema,
 ]);
 
 /** The contents of `wirework.json`. */

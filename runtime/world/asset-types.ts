@@ -25,3 +25,9 @@ export const texture = assetType('Texture2D', {
   unreal: 'Texture2D',
   accepts: ({ kind }) => kind === 'texture',
 });
+
+export const sound = assetType('SoundBase', {
+  description: 'An imported sound.',
+  unreal: 'SoundBase',
+  accepts: ({ kind }) => kind === 'sound',
+});

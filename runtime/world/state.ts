@@ -1,3 +1,4 @@
+import { emptyAudioState, type AudioState } from '../audio/state.ts';
 import { initialSaveState, type SaveState, type SaveStore } from '../data/save-slots.ts';
 import type { TableChanges } from '../data/table.ts';
 import { emptyGame, type Game } from '../framework/game.ts';
@@ -49,6 +50,7 @@ export interface WorldState {
   readonly expiry: ExpiryState;
   readonly timers: TimerState;
   readonly tweens: TweenState;
+  readonly audio: AudioState;
   readonly tables: TableChanges;
   readonly saves: SaveState;
   readonly input: InputState;
@@ -79,6 +81,7 @@ export function emptyWorldState(seed: number, slots?: SaveStore['slots']): World
     expiry: emptyExpiryState(),
     timers: emptyTimerState(),
     tweens: emptyTweenState(),
+    audio: emptyAudioState(),
     tables: new Map(),
     saves: initialSaveState(slots),
     input: emptyInputState(),

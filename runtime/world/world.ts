@@ -1,3 +1,4 @@
+import { stepAudio } from '../audio/state.ts';
 import { completeAsyncSaves, type SaveStore } from '../data/save-slots.ts';
 import { joinGame, startGame, startGameInstance } from '../framework/game.ts';
 import type { PlayerController } from '../framework/player-controller.ts';
@@ -206,6 +207,7 @@ export class World {
       else clock.steps += clock.dilation;
       expireDebugDisplay(this.state.debug, this.time);
       if (input.clock) setWallClock(this.state, input.clock);
+      stepAudio(this);
       applyInput(this, input);
       tickGroup(this, 'controllers');
       tickGroup(this, 'actors');

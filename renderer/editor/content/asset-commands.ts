@@ -33,6 +33,8 @@ import {
 } from '#authoring/assets/asset-edits.ts';
 import { freshName } from '#authoring/fresh-names.ts';
 import { imageImporter } from '#authoring/import/import-image.ts';
+import { soundImporter } from '#authoring/import/import-sound.ts';
+import type { Importer } from '#authoring/import/importer.ts';
 import { createTable } from '#authoring/tables/table-edits.ts';
 import { lookup } from '#runtime/project/lookup.ts';
 import type { AssetKind } from '#runtime/project/schema.ts';
@@ -92,6 +94,8 @@ function creates(id: string, icon: Command['icon'], request: NewAsset): Command 
 }
 
 const kindOf = (asset: string): AssetKind | undefined => lookup(currentProject().assets, asset)?.kind;
+const mediaImporterOf = (asset: string): Importer | undefined =>
+  [imageImporter, soundImporter].find(({ makes }) => makes === kindOf(asset));
 const isTable = (asset: string): boolean => kindOf(asset) === 'table';
 
 export const ASSET_COMMANDS: readonly Command[] = [
@@ -145,8 +149,8 @@ export const ASSET_COMMANDS: readonly Command[] = [
   ),
   onSelectedAsset(
     { id: 'asset.reimport', title: 'Reimport', icon: RefreshCw },
-    (asset) => (isTable(asset) ? reimportTable(asset) : reimport(asset, imageImporter.extensions)),
-    (asset) => isTable(asset) || kindOf(asset) === 'texture',
+    (asset) => (isTable(asset) ? reimportTable(asset) : reimport(asset, mediaImporterOf(asset)!.extensions)),
+    (asset) => isTable(asset) || mediaImporterOf(asset) !== undefined,
   ),
   onSelectedAsset(
     { id: 'asset.export-csv', title: 'Export as CSV', icon: Download },

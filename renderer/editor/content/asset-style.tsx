@@ -1,6 +1,7 @@
 // How each kind of asset is named and drawn.
 import {
   AppWindow,
+  AudioLines,
   Box,
   Braces,
   Image,
@@ -36,6 +37,7 @@ const STYLES: Record<AssetKind, AssetStyle> = {
   curve: { label: 'Curve', icon: Spline, color: 'var(--pin-float)' },
   table: { label: 'Data Table', icon: Table, color: 'var(--pin-int)' },
   texture: { label: 'Texture', icon: Image, color: 'var(--pin-bool)' },
+  sound: { label: 'Sound Wave', icon: AudioLines, color: 'var(--pin-name)' },
 };
 
 const WIDGET: AssetStyle = { label: 'Widget Blueprint', icon: AppWindow, color: 'var(--pin-name)' };

@@ -43,6 +43,7 @@ import {
   TextCursorInput,
   Type,
   Video,
+  Volume2,
   type LucideIcon,
 } from 'lucide-react';
 import type { ClassInfo } from '#runtime/symbols/members.ts';
@@ -64,6 +65,8 @@ const CLASS_ICONS = new Map<string, LucideIcon>([
   ['DirectionalLightActor', Sun],
   ['PointLight', Lightbulb],
   ['PointLightActor', Lightbulb],
+  ['Audio', Volume2],
+  ['AmbientSound', Volume2],
   ['Camera', Video],
   ['CameraActor', Video],
   ['BoxCollision', SquareDashed],

@@ -57,6 +57,7 @@ const ICONS = {
     ...prism(rectangle(0, 5, 5), rectangle(26, 20, 13)),
     ...[-30, -10].flatMap((x) => loop(around(16, 9, (a, b) => [x + a, 0, 22 + b]))),
   ],
+  speaker: [...prism(rectangle(-20, 8, 8), rectangle(-8, 8, 8)), ...prism(rectangle(-8, 8, 8), rectangle(14, 22, 22))],
   empty: [...ball(18), ...arrow(60)],
   handle: PLANES.flatMap((plane) => loop(around(4, 24, plane))),
   start: loop([

@@ -2,6 +2,7 @@
 import { BufferGeometry, Color, Float32BufferAttribute, LineBasicMaterial, LineSegments, type Ray } from 'three';
 import { hasPlace } from '#authoring/level/placement.ts';
 import { toSceneVector } from '#renderer/viewport/space.ts';
+import { AudioComponent } from '#runtime/audio/audio-component.ts';
 import { transformLocation } from '#runtime/math/transform.ts';
 import type { Vector } from '#runtime/math/types.ts';
 import { distance as distanceBetween, ONE_VECTOR, ZERO_VECTOR } from '#runtime/math/vector.ts';
@@ -20,6 +21,7 @@ import { SELECTION_COLOR } from './outline.ts';
 const COLORS = {
   light: 0xfff3b0,
   camera: 0x9fd8ff,
+  sound: 0xffb86b,
   empty: 0xffffff,
   handle: 0xb79cff,
   start: 0x9fd8ff,
@@ -58,6 +60,16 @@ function collisionMarker(component: PrimitiveComponent): Marker {
   return markerOf(component, 'collision', shape === 'Cube' ? boxLines(extent) : capsuleLines(extent.X, extent.Z));
 }
 
+/** Once selected, it shows where the sound starts to fade and where it ends. */
+function soundMarker(component: AudioComponent, selected: boolean): Marker {
+  const { AllowSpatialization, InnerRadius, FalloffDistance } = component;
+  const radii = selected && AllowSpatialization ? [InnerRadius, InnerRadius + FalloffDistance] : [];
+  return markerOf(component, 'sound', [
+    ...iconLines('speaker'),
+    ...radii.flatMap((radius) => capsuleLines(radius, radius)),
+  ]);
+}
+
 function componentMarker(component: ActorComponent, selected: boolean): Marker | undefined {
   if (component instanceof StaticMesh) return undefined;
   if (component instanceof PrimitiveComponent) return collisionMarker(component);
@@ -69,6 +81,7 @@ function componentMarker(component: ActorComponent, selected: boolean): Marker |
       coneLines(component.coneAngle, selected ? component.AttenuationRadius : SHORT_CONE),
     );
   if (component instanceof PointLight) return markerOf(component, 'light', iconLines('bulb'));
+  if (component instanceof AudioComponent) return soundMarker(component, selected);
   if (component instanceof Camera) return markerOf(component, 'camera', iconLines('camera'));
   if (component instanceof TextRender) return markerOf(component, 'empty', capsuleLines(3, 3));
   if (component instanceof SpringArm)
