@@ -24,6 +24,7 @@ import { createProject } from '#host/project/create.ts';
 import type { Project } from '#runtime/project/schema.ts';
 import { findChromium } from '../scripts/chromium-binary.mjs';
 import { root } from '../scripts/processes.mjs';
+import { clickMenuItem, NATIVE_MENUS } from './pages/native-menu.ts';
 
 export { expect };
 
@@ -96,7 +97,7 @@ async function serveEditor(
   throw new Error(`The editor's host did not start from ${DIST}:\n${complaints}`);
 }
 
-async function watchForErrors(context: BrowserContext, errors: string[]): Promise<void> {
+export async function watchForErrors(context: BrowserContext, errors: string[]): Promise<void> {
   context.on('weberror', (event) => errors.push(event.error().stack ?? event.error().message));
   context.on('console', (message) => {
     if (message.type() === 'error') errors.push(`${message.text()} (${message.location().url})`);
@@ -130,11 +131,14 @@ export const test = base.extend<{ wirework: Wirework }, { chromium: () => Promis
     const allowed: RegExp[] = [];
 
     async function openInElectron(args: string[]): Promise<Launch> {
-      const app = await _electron.launch({ executablePath: ELECTRON, args: [DIST, ...CHROMIUM_FLAGS, ...args], env });
+      // A launch that shared its data folder with another would hand its project to that one.
+      const flags = [...CHROMIUM_FLAGS, `--user-data-dir=${await mkdtemp(join(home, 'electron-'))}`];
+      const app = await _electron.launch({ executablePath: ELECTRON, args: [DIST, ...flags, ...args], env });
       // Closing would ask about unsaved work.
       cleanups.push(() => app.evaluate((electron) => electron.app.exit()).catch(() => undefined));
       await watchForErrors(app.context(), errors);
       const page = await app.firstWindow();
+      NATIVE_MENUS.set(page, (path) => app.evaluate(clickMenuItem, path));
       if (viewport) await page.setViewportSize(viewport);
       // The first load began before anything watched it.
       await page.reload();

@@ -1,44 +1,51 @@
-// The desktop shell: one window on the same handler that serves a browser. The page has no preload script and no
-// Node, so `fetch` to that handler is all that it can do.
-import { app, dialog, Menu, protocol, session } from 'electron';
+// The editor's desktop shell: windows on the same handler that serves a browser.
+import { app, nativeTheme } from 'electron';
+import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
-import { causeOf, Failure } from '#host/failure.ts';
-import { createHost, type Host } from '#host/handler.ts';
+import { createHost } from '#host/handler.ts';
 import { findInstallation } from '#host/installation.ts';
-import { formatProblem } from '#runtime/project/problem.ts';
-import { menuTemplate } from './menu.ts';
-import { chooseFolder, EDITOR_ADDRESS, openWindow, restrictPermissions, SCHEME } from './window.ts';
+import { EDITOR_ADDRESS, prepareToServe, serve } from './confinement.ts';
+import { chooseFolder, prepareSaveDialogs } from './dialogs.ts';
+import { EditorWindows } from './editor-windows.ts';
+import { launchOf, launchSchema, type Launch } from './launch.ts';
 
-/** The query that shows the project named on the command line, or else the start screen. */
-function startQuery(host: Host): string {
-  const options = { asset: { type: 'string' } } as const;
-  // Not strict, since Chromium's own switches are among the arguments.
-  const { values, positionals } = parseArgs({ args: process.argv.slice(1), options, strict: false });
-  // Unless it is packaged, Electron takes the app's own folder first.
-  const project = positionals[app.isPackaged ? 0 : 1];
-  try {
-    return host.queryFor(project, typeof values.asset === 'string' ? values.asset : undefined);
-  } catch (error) {
-    const problems = error instanceof Failure ? error.problems.map(formatProblem) : [];
-    dialog.showErrorBox('The project cannot be opened', [causeOf(error), ...problems].join('\n'));
-    return '';
-  }
+const installation = findInstallation(dirname(fileURLToPath(import.meta.url)));
+
+function start(first: Launch): void {
+  let windows: EditorWindows | undefined;
+  // On macOS, the project that the app was started for arrives before Electron is ready.
+  const early = [first];
+  const open = (launch: Launch): unknown => (windows ? windows.open(launch) : early.push(launch));
+
+  prepareToServe();
+  app.on('open-file', (event, project) => {
+    event.preventDefault();
+    open({ project });
+  });
+  // Chromium reorders the arguments of a second launch, so that launch sends what it made of them.
+  app.on('second-instance', (_event, _argv, _folder, launch) => open(launchSchema.safeParse(launch).data ?? {}));
+  app.on('activate', (_, hasWindows) => hasWindows || open({}));
+  app.on('window-all-closed', () => process.platform === 'darwin' || app.quit());
+
+  // Electron is not ready until this module has finished, so a top-level `await` here would never end.
+  void app.whenReady().then(() => {
+    const host = createHost(installation, chooseFolder);
+    nativeTheme.themeSource = 'dark';
+    serve(EDITOR_ADDRESS, host.handle);
+    prepareSaveDialogs();
+    windows = new EditorWindows(host, installation);
+    const projects = early.filter(({ project }) => project !== undefined);
+    for (const launch of projects.length > 0 ? projects : [first]) windows.open(launch);
+  });
 }
 
-function start(): void {
-  const host = createHost(findInstallation(dirname(fileURLToPath(import.meta.url))), chooseFolder);
-  protocol.handle(SCHEME, host.handle);
-  restrictPermissions(session.defaultSession);
-  Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(process.platform)));
-  openWindow(EDITOR_ADDRESS + startQuery(host));
+// There is one instance for each data folder, so an editor with a home of its own runs beside the usual one.
+if (process.env.WIREWORK_HOME && !app.commandLine.hasSwitch('user-data-dir')) {
+  mkdirSync(installation.dataFolder, { recursive: true });
+  app.setPath('userData', installation.dataFolder);
 }
 
-protocol.registerSchemesAsPrivileged([
-  { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
-]);
-app.enableSandbox();
-app.on('window-all-closed', () => app.quit());
-// Electron is not ready until this module has finished, so a top-level `await` here would never end.
-void app.whenReady().then(start);
+const launch = launchOf(process.argv, app.isPackaged);
+if (app.requestSingleInstanceLock(launch)) start(launch);
+else app.quit();

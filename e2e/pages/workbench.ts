@@ -3,6 +3,7 @@ import { expect, type Locator, type Page } from '@playwright/test';
 import { ContentBrowser } from './content-browser.ts';
 import { Details } from './details.ts';
 import { MyBlueprint } from './my-blueprint.ts';
+import { NATIVE_MENUS } from './native-menu.ts';
 import { TypeEditor } from './type-editor.ts';
 
 export class Workbench {
@@ -42,6 +43,8 @@ export class Workbench {
   }
 
   async menu(title: string, item: string | RegExp): Promise<void> {
+    const clickNative = NATIVE_MENUS.get(this.page);
+    if (clickNative) return expect.poll(() => clickNative([title, item]), `${title} > ${item}`).toBe(true);
     await this.page.getByRole('menubar').getByRole('menuitem', { name: title }).click();
     await this.page.getByRole('menu').getByText(item, { exact: true }).click();
     await expect(this.page.getByRole('menu')).toHaveCount(0);

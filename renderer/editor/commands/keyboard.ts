@@ -20,9 +20,12 @@ function runShortcut(event: KeyboardEvent, commands: readonly Command[]): void {
   // Even a command that cannot run now keeps its keys from the browser.
   event.preventDefault();
   const command = matches.find(isEnabled);
-  if (inDialog || !command) return;
+  if (command && !inDialog) runCommand(command, target);
+}
+
+export function runCommand(command: Command, focused: Element | null): void {
   // Leaving a field commits it, so that Save and Play see what was just typed.
-  if (isTextField(target) && !command.keepsFocus) target.blur();
+  if (focused instanceof HTMLElement && isTextField(focused) && !command.keepsFocus) focused.blur();
   command.run();
 }
 

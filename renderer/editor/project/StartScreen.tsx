@@ -3,6 +3,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import type { RecentProject, Sample } from '#authoring/host-protocol.ts';
 import { useShortcuts } from '../commands/keyboard.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
+import { useNativeMenu } from '../desktop/native-menu.ts';
 import { host } from '../host-client.ts';
 import logo from '../logo.svg';
 import { useSession } from '../state/session.ts';
@@ -16,6 +17,7 @@ const START_COMMANDS = [newProjectCommand, openProjectCommand, importCommand];
 export function StartScreen(): ReactElement {
   const version = useSession((state) => state.hostInfo?.version);
   useShortcuts(START_COMMANDS);
+  useNativeMenu(START_COMMANDS);
   return (
     <main className="start">
       <header className="start-side">

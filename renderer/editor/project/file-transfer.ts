@@ -5,12 +5,14 @@ import { IMPORT_EXTENSIONS, importerOf, importFile } from '#authoring/import/imp
 import { projectImporter } from '#authoring/import/import-project.ts';
 import type { SourceFile } from '#authoring/import/importer.ts';
 import { lookup } from '#runtime/project/lookup.ts';
+import { SETTINGS_FILE } from '#runtime/project/paths.ts';
 import { hasErrors } from '#runtime/project/problem.ts';
 import { parseBundle, parseJson } from '#runtime/project/read.ts';
 import { writeAsset } from '#runtime/project/write.ts';
 import { shownFolder } from '../content/folder-actions.ts';
 import { ask } from '../controls/Dialog.tsx';
 import { importTable } from '../data/ImportTableDialog.tsx';
+import { desktop } from '../desktop/desktop.ts';
 import { currentProject } from '../state/document.ts';
 import { takenAssetNames, useSession } from '../state/session.ts';
 import { applyImport, importTarget } from './apply-import.ts';
@@ -47,10 +49,19 @@ export function importDroppedFiles(): void {
       if (!holdsFiles(event)) return;
       event.preventDefault();
       // The list is emptied once the event is over.
-      if (!document.querySelector('.dialog')) void importAll(Array.from(event.dataTransfer?.files ?? []));
+      if (!document.querySelector('.dialog'))
+        void importAll(Array.from(event.dataTransfer?.items ?? []).flatMap(openOrKeep));
     },
     true,
   );
+}
+
+/** On the desktop, a project's folder or its settings file opens the project. Any other file is left to import. */
+function openOrKeep(item: DataTransferItem): File[] {
+  const file = item.getAsFile();
+  if (!file) return [];
+  const isProject = file.name === SETTINGS_FILE || item.webkitGetAsEntry()?.isDirectory;
+  return isProject && desktop?.openDropped(file) ? [] : [file];
 }
 
 async function importAll(files: readonly File[]): Promise<void> {

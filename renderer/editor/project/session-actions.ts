@@ -4,6 +4,7 @@ import { LEAVE_FUNCTION, type Leave, type OpenedProject } from '#authoring/host-
 import { hasErrors } from '#runtime/project/problem.ts';
 import { isTextField } from '../commands/shortcuts.ts';
 import { ask } from '../controls/Dialog.tsx';
+import { desktop } from '../desktop/desktop.ts';
 import { host } from '../host-client.ts';
 import { currentProject, isDirty, loadDocument, NO_PROJECT } from '../state/document.ts';
 import { useSession } from '../state/session.ts';
@@ -63,7 +64,8 @@ async function open(request: Promise<OpenedProject>): Promise<void> {
 }
 
 export async function openProject(path: string): Promise<void> {
-  if (await mayLeaveProject()) await open(host.openProject(path));
+  if (desktop) desktop.openProject(path);
+  else if (await mayLeaveProject()) await open(host.openProject(path));
 }
 
 export async function openSample(id: string): Promise<void> {
