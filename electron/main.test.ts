@@ -6,6 +6,12 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { GAME, scratchFolder } from '#host/testing/scratch-folder.ts';
 import { fakeElectron, isPrevented } from './testing/fake-electron.ts';
 
+// Each test loads the shell afresh. The host holds the whole compiler, so it is loaded once.
+for (const path of ['#host/handler.ts', '#host/failure.ts', '#host/files.ts']) {
+  const loaded = await import(path);
+  vi.doMock(path, () => loaded);
+}
+
 const { argv, platform } = process;
 const setPlatform = (value) => Object.defineProperty(process, 'platform', { value });
 const settled = () => new Promise(setImmediate);
@@ -17,7 +23,7 @@ afterEach(() => {
 });
 
 async function importMain(args = [], { home = scratchFolder(), system = 'linux', ...settings } = {}) {
-  const fake = fakeElectron({ paths: { documents: '/documents' }, ...settings });
+  const fake = fakeElectron({ paths: { documents: '/documents', exe: '/electron' }, ...settings });
   const { state } = fake;
   vi.resetModules();
   vi.doMock('electron', () => fake.module);

@@ -30,7 +30,7 @@ function start(first: Launch): void {
 
   // Electron is not ready until this module has finished, so a top-level `await` here would never end.
   void app.whenReady().then(() => {
-    const host = createHost(installation, chooseFolder);
+    const host = createHost({ ...installation, electronProgram: app.getPath('exe') }, chooseFolder);
     nativeTheme.themeSource = 'dark';
     serve(EDITOR_ADDRESS, host.handle);
     prepareSaveDialogs();

@@ -52,6 +52,8 @@ test('macOS gets its roles, even with no page', () => {
 test('on macOS, keys that the page left alone run no command, and undo in a text field undoes text', () => {
   const { item, runCommand, editText } = build('darwin');
   expect(item('stop').accelerator).toBeUndefined();
+  const copying = [{ title: 'Edit', groups: [[command('copy', 'Copy', { shortcut: 'Ctrl+C' })]] }];
+  expect(build('darwin', copying).item('copy').accelerator).toBeUndefined();
   expect(item('edit.undo').enabled).toBe(true);
   for (const id of ['save', 'edit.undo']) item(id).click(null, null, { triggeredByAccelerator: true });
   expect([runCommand.mock.calls, editText.mock.calls]).toEqual([[], [['undo']]]);

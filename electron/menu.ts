@@ -17,6 +17,14 @@ export interface MenuContext {
 /** On macOS, a text field gets these keys only by way of the menu. */
 const TEXT_ACTIONS: Readonly<Record<string, 'undo' | 'redo'>> = { 'edit.undo': 'undo', 'edit.redo': 'redo' };
 
+/** The editor has a Cut, Copy, Paste and Select All of its own, for nodes. These have their keys. */
+const TEXT_ROLES: readonly Item[] = [
+  { role: 'cut', label: 'Cut Text' },
+  { role: 'copy', label: 'Copy Text' },
+  { role: 'paste', label: 'Paste Text' },
+  { role: 'selectAll', label: 'Select All Text' },
+];
+
 export function menuTemplate(context: MenuContext): Item[] {
   const { menus, recent } = context;
   const isMac = context.platform === 'darwin';
@@ -60,11 +68,7 @@ export function menuTemplate(context: MenuContext): Item[] {
       ...rest,
       isMac ? [closeWindow] : [closeWindow, { role: 'quit' }],
     ],
-    Edit: ([history = onMac({ role: 'undo' }, { role: 'redo' }), ...rest]) => [
-      history,
-      onMac({ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }),
-      ...rest,
-    ],
+    Edit: ([history = onMac({ role: 'undo' }, { role: 'redo' }), ...rest]) => [history, onMac(...TEXT_ROLES), ...rest],
     Window: (groups) => [onMac({ role: 'minimize' }, { role: 'zoom' }), ...groups, [{ role: 'togglefullscreen' }]],
     Help: (groups) => [...groups, [{ role: 'toggleDevTools' }, ...(isMac ? [] : [{ role: 'about' } as const])]],
   };
@@ -85,7 +89,9 @@ export function menuTemplate(context: MenuContext): Item[] {
 const MAC_MENU_ROLES: Readonly<Record<string, Item['role']>> = { Window: 'window', Help: 'help' };
 
 function acceleratorOf(shortcut: string | undefined, isMac: boolean): string | undefined {
-  // Electron has no name for Pause, and on macOS a plain key would be taken from text fields.
-  if (!shortcut || shortcut.endsWith('Pause') || (isMac && !/^(Ctrl\+|Alt\+|F\d)/.test(shortcut))) return undefined;
+  // Electron has no name for Pause.
+  if (!shortcut || shortcut.endsWith('Pause')) return undefined;
+  // On macOS, plain keys and those of the clipboard would be taken from text fields.
+  if (isMac && (!/^(Ctrl\+|Alt\+|F\d)/.test(shortcut) || /^Ctrl\+[XCVA]$/.test(shortcut))) return undefined;
   return shortcut.replace('Ctrl', 'CmdOrCtrl').replace('Arrow', '');
 }

@@ -11,6 +11,8 @@ export interface Installation {
   readonly dataFolder: string;
   /** Where new projects go unless the user says otherwise. */
   readonly projectsFolder: string;
+  /** The program that runs the desktop editor. An exported game gets a copy of its Electron. */
+  readonly electronProgram?: string;
 }
 
 /** `WIREWORK_HOME` moves everything of the user's into one folder. */

@@ -3,6 +3,7 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { buildElectron } from './electron-bundles.mjs';
 import { NODE_BUNDLE } from './node-bundle.mjs';
 import { NOTICES_FILE, noticesFor } from './notices.mjs';
 import { ensurePackages } from './packages.mjs';
@@ -20,8 +21,8 @@ const forNode = { ...NODE_BUNDLE, outdir: out, metafile: true };
 mkdirSync(out, { recursive: true });
 for (const stale of ['chunks', 'samples']) rmSync(join(out, stale), { recursive: true, force: true });
 
-const { name, version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const manifest = { name, productName: 'Wirework', version, type: 'module', main: 'electron.js' };
+const { name, version, description } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const manifest = { name, productName: 'Wirework', version, description, type: 'module', main: 'electron.js' };
 writeFileSync(join(out, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
 
 for (const sample of readdirSync(join(root, 'samples'))) {
@@ -42,7 +43,7 @@ const buildForNode = async (options) => Object.keys((await esbuild.build({ ...fo
 const builds = await Promise.allSettled([
   // Each command loads only its own chunks, which keeps start-up quick.
   buildForNode({ entryPoints, splitting: true, chunkNames: 'chunks/[hash]' }),
-  buildForNode({ entryPoints: { electron: 'electron/main.ts' }, external: ['electron'] }),
+  buildElectron(esbuild, out),
   buildPlayer(esbuild, join(out, 'player')),
   vite
     .build(editor)

@@ -1,8 +1,16 @@
 import { fileNameFault } from '#runtime/project/paths.ts';
 
+const desktop = (label: string): { label: string; description: string } => ({
+  label,
+  description: `On ${label}, an app that is ready to start. On another system, a project that builds its installer.`,
+});
+
 /** What the editor can export a game for. */
 export const EXPORT_TARGETS = {
   web: { label: 'Web', description: 'A folder for any web server, and a zip of it for game sites.' },
+  windows: desktop('Windows'),
+  mac: desktop('macOS'),
+  linux: desktop('Linux'),
 } as const;
 
 export type ExportTarget = keyof typeof EXPORT_TARGETS;

@@ -46,7 +46,7 @@ function menuFrom(template: readonly MenuItemConstructorOptions[]): FakeMenu {
 
 class FakePage extends EventEmitter {
   readonly ipc = new EventEmitter();
-  /** What was asked of it: scripts, `reload`, `undo` and `redo`. */
+  /** What was asked of it: scripts, and the names of methods. */
   readonly calls: string[] = [];
   hasUnsavedWork = false;
   openHandler?: () => object;
@@ -54,6 +54,7 @@ class FakePage extends EventEmitter {
 
   setWindowOpenHandler = (handler: () => object): unknown => (this.openHandler = handler);
   reload = (): unknown => this.calls.push('reload');
+  toggleDevTools = (): unknown => this.calls.push('toggleDevTools');
   undo = (): unknown => this.calls.push('undo');
   redo = (): unknown => this.calls.push('redo');
 

@@ -1,3 +1,4 @@
+import { desktopTarget, type DesktopOptions } from '../desktop/desktop-target.ts';
 import { exportGame } from '../export/export-game.ts';
 import type { Target } from '../export/target.ts';
 import { advancing } from '../export/task.ts';
@@ -6,9 +7,10 @@ import { loadProject } from '../project/load.ts';
 import { locateProject } from '../project/locate.ts';
 import { EXIT, report, UsageError, type ExitCode, type Terminal } from './terminal.ts';
 
-export interface GameOptions {
+export interface GameOptions extends DesktopOptions {
   /** The folder to make. */
   readonly web?: string;
+  readonly desktop?: string;
   readonly shipping?: boolean;
 }
 
@@ -20,9 +22,15 @@ export interface Destination {
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 /** Gives nothing if the options ask for no game. */
-export function destinationOf({ web, shipping }: GameOptions): Destination | undefined {
+export function destinationOf(options: GameOptions): Destination | undefined {
+  const { web, desktop, shipping, system, electronDist, builderProject } = options;
+  if (desktop !== undefined) return { target: desktopTarget(options), folder: desktop };
+  if (system || builderProject || electronDist !== undefined)
+    throw new UsageError(
+      '--system, --electron-dist and --builder-project are for a desktop game. Add --desktop FOLDER.',
+    );
   if (web !== undefined) return { target: webTarget, folder: web };
-  if (shipping) throw new UsageError('--shipping is for a game. Add --web FOLDER.');
+  if (shipping) throw new UsageError('--shipping is for a game. Add --web FOLDER or --desktop FOLDER.');
   return undefined;
 }
 

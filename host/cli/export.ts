@@ -42,7 +42,7 @@ function exportData(terminal: Terminal, path: string, { json, csv, table }: Expo
   const file = json ?? csv;
   if (file === undefined || (csv !== undefined && table === undefined))
     throw new UsageError(
-      'Say what to write: --web FOLDER, --json FILE, or --table NAME with --csv FILE or --json FILE.',
+      'Say what to write: --web FOLDER, --desktop FOLDER, --json FILE, or --table NAME with --csv FILE or --json FILE.',
     );
   const location = locateProject(path);
   const loaded = loadProject(location);

@@ -98,6 +98,18 @@ function declareCommands(terminal: Terminal, finish: (code: ExitCode) => void): 
     .addOption(
       new Option('--web <folder>', 'write a game for the web there, and a zip beside it').conflicts(DATA_OPTIONS),
     )
+    .addOption(
+      new Option('--desktop <folder>', 'write a game as a desktop app there').conflicts(['web', ...DATA_OPTIONS]),
+    )
+    .addOption(
+      new Option('--system <name>', 'with --desktop: the system that it is for').choices(['windows', 'mac', 'linux']),
+    )
+    .option('--electron-dist <folder>', 'with --desktop: the unpacked build of Electron to use')
+    .addOption(
+      new Option('--builder-project', 'with --desktop: write a project that builds an installer').conflicts(
+        'electronDist',
+      ),
+    )
     .option('--shipping', 'leave development-only nodes, debug drawing and the console out of the game')
     .option('--json <file>', 'the file to write, or - for standard output')
     .option('--table <name>', 'export only this data table')

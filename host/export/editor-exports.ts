@@ -1,16 +1,13 @@
 import { join } from 'node:path';
 import { exportFolderName } from '#authoring/packaging/export-targets.ts';
-import type { ExportTarget } from '#authoring/packaging/export-targets.ts';
 import type { ExportedGame, ExportProgress, ExportRequest } from '#authoring/host-protocol.ts';
+import { desktopTarget } from '../desktop/desktop-target.ts';
 import { Failure, STATUS } from '../failure.ts';
 import type { Installation } from '../installation.ts';
 import type { ProjectLocation } from '../project/locate.ts';
 import { exportGame } from './export-game.ts';
-import type { Target } from './target.ts';
 import { advancing } from './task.ts';
 import { webTarget } from './web.ts';
-
-const TARGETS: Readonly<Record<ExportTarget, Target>> = { web: webTarget };
 
 interface Running {
   readonly cancelling: AbortController;
@@ -35,7 +32,7 @@ export class EditorExports {
     const order = {
       loaded: { project, problems: [] },
       location,
-      target: TARGETS[target],
+      target: target === 'web' ? webTarget : desktopTarget({ system: target }),
       folder: join(parentFolder, exportFolderName(project.name, target)),
       shipping,
       installation: this.#installation,

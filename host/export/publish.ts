@@ -3,6 +3,7 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { causeOf, Failure } from '../failure.ts';
 import { nearestExistingFolder } from '../folder-listing.ts';
+import { originalFs } from '../original-fs.ts';
 import { partOf, type Advance } from './task.ts';
 
 export type Move = readonly [from: string, to: string];
@@ -34,7 +35,7 @@ export async function publish(outputs: readonly Output[], advance: Advance): Pro
   } catch (error) {
     throw error instanceof Failure ? error : new Failure(`Cannot export to ${outputs[0]?.path}: ${causeOf(error)}`);
   } finally {
-    for (const stage of stages) fs.rmSync(stage, { recursive: true, force: true });
+    for (const stage of stages) originalFs.rmSync(stage, { recursive: true, force: true });
   }
 }
 

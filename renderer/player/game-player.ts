@@ -6,6 +6,7 @@ import type { LogEntry } from '#runtime/world/log.ts';
 import { World } from '#runtime/world/world.ts';
 import type { PlayerOptions } from './api.d.ts';
 import { BrowserSaves, savesScope } from './browser-saves.ts';
+import { desktopSaves, saveFiles } from './desktop-saves.ts';
 import { fullscreenButton } from './fullscreen.ts';
 import { messageOf, showScreen, showWarning } from './screens.ts';
 
@@ -14,7 +15,7 @@ export class GamePlayer {
   readonly #element = document.createElement('div');
   readonly #listening = new AbortController();
   readonly #viewport: Viewport;
-  readonly #saves: BrowserSaves;
+  readonly #saves: Pick<BrowserSaves, 'open'>;
   #loop!: GameLoop;
 
   constructor(
@@ -26,9 +27,13 @@ export class GamePlayer {
     this.#element.className = 'wirework-player';
     container.append(this.#element);
     this.#viewport = new Viewport(this.#element);
-    if (document.fullscreenEnabled) this.#element.append(fullscreenButton(this.#element, () => this.focus()));
+    // A desktop app's window goes fullscreen by itself.
+    if (document.fullscreenEnabled && !saveFiles)
+      this.#element.append(fullscreenButton(this.#element, () => this.focus()));
     const warn = (message: string): void => showWarning(this.#element, message);
-    this.#saves = new BrowserSaves(savesScope(program.settings, location.href), () => localStorage, warn);
+    this.#saves = saveFiles
+      ? desktopSaves(saveFiles, warn)
+      : new BrowserSaves(savesScope(program.settings, location.href), () => localStorage, warn);
     // Games save in EndPlay. A page that the browser keeps for its Back button has not ended.
     addEventListener('pagehide', ({ persisted }) => persisted || this.dispose(), { signal });
     this.#play();
