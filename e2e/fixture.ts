@@ -31,6 +31,7 @@ export { expect };
 export const DIST = resolve(process.env.WIREWORK_DIST ?? join(root, 'dist'));
 const CLI = join(DIST, 'cli.js');
 const ELECTRON: string | undefined = process.env.WIREWORK_SHELL === 'browser' ? undefined : findElectron(root);
+if (process.env.WIREWORK_SHELL === 'electron' && !ELECTRON) throw new Error("Electron's binary is not installed.");
 const CHROMIUM_FLAGS = ['--enable-unsafe-swiftshader', '--disable-background-networking'];
 
 export interface OpenOptions {

@@ -1,7 +1,7 @@
 // Leaving a project with unsaved work, and what a save keeps.
 import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Page, Route } from '@playwright/test';
+import type { Route } from '@playwright/test';
 import { LEAVE_FUNCTION } from '#authoring/host-protocol.ts';
 import { createProject } from '#host/project/create.ts';
 import { MAX_FILE_BYTES } from '#runtime/project/limits.ts';
@@ -9,14 +9,8 @@ import type { BlueprintAsset } from '#runtime/project/schema.ts';
 import { writeAsset, writeBundle } from '#runtime/project/write.ts';
 import { expect, test } from './fixture.ts';
 import { DOOR_FILE, DoorEditor, DOORS, doorSaying, expectCopies, projectFiles } from './pages/doors.ts';
+import { dropFile } from './pages/drop.ts';
 import { Game } from './pages/game.ts';
-
-async function dropFile(page: Page, path: string) {
-  const session = await page.context().newCDPSession(page);
-  const drag = { x: 700, y: 500, data: { items: [], files: [path], dragOperationsMask: 1 } };
-  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
-    await session.send('Input.dispatchDragEvent', { type, ...drag });
-}
 
 test('every way out of a project asks first, and Cancel changes nothing', async ({ wirework }) => {
   const folder = join(wirework.projectsFolder, 'Doors');
