@@ -9,54 +9,29 @@ import {
   type KeyState,
   type TangentSide,
 } from '#authoring/curves/key-edits.ts';
-import { followDrag } from '../controls/drag-gesture.ts';
+import { DRAG_SLOP, followPress, type PressHandlers } from '../controls/drag-gesture.ts';
 import type { Pixel } from './plot.ts';
 import type { CurveEditing } from './use-curve-editing.ts';
 
 export type Press = ReactPointerEvent<SVGElement>;
 export type Marquee = readonly [from: Pixel, to: Pixel];
 
-const DRAG_THRESHOLD = 3;
-
 export function pixelIn(svg: Element, { clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>): Pixel {
   const { left, top } = svg.getBoundingClientRect();
   return { x: clientX - left, y: clientY - top };
 }
 
-interface Drag {
+interface Drag extends Pick<PressHandlers, 'clear' | 'drop'> {
   move(to: Pixel, from: Pixel, event: PointerEvent): void;
-  /** Called however it ends, and before `drop` or `click`. */
-  clear?(): void;
-  drop?(): void;
   click?(at: Pixel): void;
 }
 
-/** Escape abandons it. */
-function drag(press: Press, { move, clear, drop, click }: Drag): void {
+/** Follows a press in the plot's pixels. */
+function drag(press: Press, { move, click, ...ends }: Drag): void {
   const svg = press.currentTarget.closest('svg')!;
   const from = pixelIn(svg, press);
-  let stage: 'pressed' | 'dragging' | 'abandoned' = 'pressed';
-  const abandon = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape') return;
-    event.stopPropagation();
-    stage = 'abandoned';
-    clear?.();
-  };
   press.stopPropagation();
-  window.addEventListener('keydown', abandon, true);
-  followDrag(press, {
-    move(event) {
-      const to = pixelIn(svg, event);
-      if (stage === 'pressed' && Math.hypot(to.x - from.x, to.y - from.y) >= DRAG_THRESHOLD) stage = 'dragging';
-      if (stage === 'dragging') move(to, from, event);
-    },
-    end() {
-      window.removeEventListener('keydown', abandon, true);
-      clear?.();
-      if (stage === 'dragging') drop?.();
-      else if (stage === 'pressed') click?.(from);
-    },
-  });
+  followPress(press, { ...ends, move: (event) => move(pixelIn(svg, event), from, event), click: () => click?.(from) });
 }
 
 export function pressKey(editing: CurveEditing, press: Press, ref: KeyRef): void {
@@ -72,8 +47,8 @@ export function pressKey(editing: CurveEditing, press: Press, ref: KeyRef): void
   drag(press, {
     move(to, from, { shiftKey }) {
       const [dx, dy] = [to.x - from.x, to.y - from.y];
-      const keepsTime = Math.abs(dx) < DRAG_THRESHOLD || (shiftKey && Math.abs(dx) < Math.abs(dy));
-      const keepsValue = Math.abs(dy) < DRAG_THRESHOLD || (shiftKey && !keepsTime) || editing.props.kind === 'events';
+      const keepsTime = Math.abs(dx) < DRAG_SLOP || (shiftKey && Math.abs(dx) < Math.abs(dy));
+      const keepsValue = Math.abs(dy) < DRAG_SLOP || (shiftKey && !keepsTime) || editing.props.kind === 'events';
       const time = keepsTime ? 0 : plot.time.round(key.time + dx / plot.time.scale, snap) - key.time;
       const value = keepsValue ? 0 : plot.value.round(key.value + dy / plot.value.scale, snap) - key.value;
       editing.preview((moved = moveKeys(start, time, value)));

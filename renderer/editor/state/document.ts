@@ -82,14 +82,27 @@ function commit(project: Project, history: History, lastChange: LastChange): voi
 
 let openGesture: string | undefined;
 let gestureCount = 0;
+/** What could be redone when the open gesture began. */
+let undoneBeforeGesture: History['undone'] = [];
 
 /** Every edit until `endGesture` joins one undo step. Number fields and colour pickers do this themselves. */
 export function beginGesture(): void {
   openGesture = `gesture ${++gestureCount}`;
+  undoneBeforeGesture = useDocument.getState().history.undone;
 }
 
 export function endGesture(): void {
   openGesture = undefined;
+}
+
+/** Ends the open gesture as if it had never begun. */
+export function abandonGesture(): void {
+  const back = stepBack(useDocument.getState().history);
+  const changed = back && openGesture !== undefined && back.step.gesture === openGesture;
+  endGesture();
+  if (!changed) return;
+  const undone = undoneBeforeGesture.at(-1)?.before === back.project ? undoneBeforeGesture : [];
+  travel('undo', { ...back, history: { ...back.history, undone } });
 }
 
 /**

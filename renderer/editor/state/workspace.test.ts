@@ -6,6 +6,7 @@ import { graphsOf } from '#runtime/project/lookup.ts';
 import { compileNow, currentSymbols } from './compilation.ts';
 import {
   apply,
+  abandonGesture,
   beginGesture,
   currentProject,
   endGesture,
@@ -35,6 +36,23 @@ it('undoes a whole gesture at once, and is then clean again', () => {
   expect(isDirty()).toBe(true);
   undo();
   expect(isDirty()).toBe(false);
+});
+
+it('cannot redo an abandoned gesture, and can still redo what was undone before it', () => {
+  const speed = () => currentProject().assets.BP_A.variables[0].default;
+  apply(updateVariable(SPEED, { default: 1 }));
+  undo();
+  beginGesture();
+  apply(updateVariable(SPEED, { default: 2 }));
+  abandonGesture();
+  expect(isDirty()).toBe(false);
+  redo();
+  redo();
+  expect(speed()).toBe(1);
+
+  beginGesture();
+  abandonGesture();
+  expect(speed()).toBe(1);
 });
 
 it('stays dirty when an edit was made while a save was under way', () => {

@@ -26,7 +26,7 @@ import type { WidgetTrack } from '#runtime/project/widget-schema.ts';
 import type { ClassInfo } from '#runtime/symbols/members.ts';
 import { trackType } from '#runtime/ui/animation.ts';
 import { IconButton } from '../controls/Button.tsx';
-import { followDrag } from '../controls/drag-gesture.ts';
+import { followPress } from '../controls/drag-gesture.ts';
 import { ContextMenu, type MenuEntry } from '../controls/Menu.tsx';
 import { Hint } from '../controls/Section.tsx';
 import { useSize } from '../controls/use-size.ts';
@@ -39,7 +39,6 @@ import { selectControls } from './designer-state.ts';
 
 /** Pixels at each end of the ruler, so that a key at 0 shows whole. */
 const INSET = 12;
-const DRAG_SLOP = 3;
 
 /** `RenderTransform.Scale.X` reads `Scale X`. */
 export function pathLabel(path: string): string {
@@ -157,7 +156,7 @@ export function TrackSheet({ owner, playhead, curves, onSeek }: Props): ReactEle
 
   function drag(start: PointerEvent, move: (event: globalThis.PointerEvent) => void): void {
     holdSpan(span);
-    followDrag(start, { move, end: () => holdSpan(undefined) });
+    followPress(start, { move, clear: () => holdSpan(undefined) });
   }
 
   function scrub(start: PointerEvent): void {
@@ -178,11 +177,9 @@ export function TrackSheet({ owner, playhead, curves, onSeek }: Props): ReactEle
     setCurrent(ref.channel);
     if (start.button !== 0) return;
     const { time } = keyAt(curve, ref)!;
-    let dragging = false;
     drag(start, ({ clientX, ctrlKey }) => {
-      dragging ||= Math.abs(clientX - start.clientX) > DRAG_SLOP;
       const to = axis.round(time + (clientX - start.clientX) / axis.scale, !ctrlKey);
-      if (dragging) commit('Move Keys', shifted(refs, to - time));
+      commit('Move Keys', shifted(refs, to - time));
     });
   }
 

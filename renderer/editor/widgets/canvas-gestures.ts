@@ -16,9 +16,8 @@ import { mapVector2D } from '#runtime/math/vector2d.ts';
 import { isA, type ClassInfo } from '#runtime/symbols/members.ts';
 import { mapPoint } from '#runtime/ui/affine.ts';
 import { boxOf, contains, ORIGIN, type Box } from '#runtime/ui/boxes.ts';
-import { followDrag } from '../controls/drag-gesture.ts';
+import { followPress, type PressHandlers } from '../controls/drag-gesture.ts';
 import { currentSymbols } from '../state/compilation.ts';
-import { undo, useDocument } from '../state/document.ts';
 import { difference, panned, type CanvasView } from './canvas-view.ts';
 import { applyPlaces, canvasChildren, dropCargo } from './control-actions.ts';
 import { selectControls, selectedControls, stages, toggleControl, useDesigner } from './designer-state.ts';
@@ -45,41 +44,8 @@ export interface Scene {
   show(feedback: Feedback): void;
 }
 
-interface Drag {
-  move(event: PointerEvent): void;
-  drop?(): void;
-  /** The button was released without a drag. */
-  click?(): void;
-}
-
-const DRAG_SLOP = 3;
-
-/** Escape abandons the drag, and takes back what it changed. */
-function follow(scene: Scene, start: ReactPointerEvent, { move, drop, click }: Drag): void {
-  const lastStep = (): unknown => useDocument.getState().history.done.at(-1);
-  const stepBefore = lastStep();
-  let dragging = false;
-  const active = new AbortController();
-  const abandon = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape') return;
-    event.preventDefault();
-    active.abort();
-    scene.show({});
-    if (lastStep() !== stepBefore) undo();
-  };
-  window.addEventListener('keydown', abandon, { capture: true, signal: active.signal });
-  followDrag(start, {
-    move(event) {
-      dragging ||= Math.hypot(event.clientX - start.clientX, event.clientY - start.clientY) > DRAG_SLOP;
-      if (dragging && !active.signal.aborted) move(event);
-    },
-    end() {
-      if (active.signal.aborted) return;
-      active.abort();
-      scene.show({});
-      (dragging ? drop : click)?.();
-    },
-  });
+function follow(scene: Scene, start: ReactPointerEvent, handlers: Omit<PressHandlers, 'clear'>): void {
+  followPress(start, { ...handlers, clear: () => scene.show({}) });
 }
 
 const gridStep = (): number => useDesigner.getState().grid;
