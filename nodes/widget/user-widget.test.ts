@@ -207,3 +207,16 @@ test.each([
   prints.length = 0;
   expect([value, before].map(ticksAt)).toEqual([ticks, 3]);
 });
+
+test('the widget of a hidden component does not tick, until it shows or goes to the viewport', async () => {
+  const components = [part('Tag', 'WidgetComponent', undefined, { WidgetClass: 'WBP_Tag', Visible: false })];
+  const WBP_Tag = widgetBlueprint({}, on('Tick', print('tick')));
+  const { world, prints } = await play(testProject(blueprint({ components }), { WBP_Tag }));
+  const [tag] = world.state.ui.components;
+  const { widget } = tag;
+  const ticksWhen = (visible) => (tag.set('Visible', visible), world.step(), prints.splice(0).length);
+  expect([false, true, false].map(ticksWhen)).toEqual([0, 1, 0]);
+  widget.removeFromParent();
+  widget.addToViewport(0);
+  expect([ticksWhen(false), tag.widget]).toEqual([1, null]);
+});

@@ -62,7 +62,7 @@ function applyBinding(widget: Widget, property: string, source: string): void {
 export function applyBindings(world: World): void {
   // Parents come before their children here.
   for (const widget of Array.from(world.state.ui.bound)) {
-    if (!widget.live || (widget.parent && !(widget.parent.onScreen && widget.parent.displays(widget)))) continue;
+    if (!widget.live || !widget.hasPlaceOnScreen) continue;
     const { Visibility, ...others } = widget.owner!.class.info.components.get(widget.name)!.spec.bindings!;
     if (Visibility !== undefined) applyBinding(widget, 'Visibility', Visibility);
     if (widget.shown)

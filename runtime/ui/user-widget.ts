@@ -13,6 +13,7 @@ import type { CanvasPlace } from './canvas-panel.ts';
 import { nestingFault } from './nesting.ts';
 import { PanelWidget } from './panel.ts';
 import { isSlotProperty, slotKindOf } from './slots.ts';
+import type { WidgetComponent } from './widget-component.ts';
 import { settable, Widget, type Placement } from './widget.ts';
 
 export const keyEvent = nativeStruct('KeyEvent', {
@@ -60,9 +61,15 @@ export class UserWidget extends nativeClass('UserWidget', Widget, {
   owningPlayer: PlayerController | null = null;
   /** Its Construct has run, and its Destruct has not. */
   constructed = false;
+  /** The one that shows it in the world. */
+  component: WidgetComponent | null = null;
 
   get inViewport(): boolean {
     return this.world.widgets.includes(this);
+  }
+
+  override get hasPlaceOnScreen(): boolean {
+    return this.component?.shown ?? super.hasPlaceOnScreen;
   }
 
   override get contentTint(): Color {
@@ -79,7 +86,8 @@ export class UserWidget extends nativeClass('UserWidget', Widget, {
   override removeFromParent(): void {
     const { ui } = this.world.state;
     if (!this.parent && this.live) ui.widgets = ui.widgets.filter((widget) => widget !== this);
-    for (const component of this.parent ? [] : ui.components) if (component.widget === this) component.widget = null;
+    if (this.component) this.component.widget = null;
+    this.component = null;
     super.removeFromParent();
   }
 

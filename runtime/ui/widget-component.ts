@@ -31,6 +31,7 @@ export class WidgetComponent extends nativeClass('WidgetComponent', SceneCompone
     // Either one's Destruct may have found a new place for the widget, or destroyed this component.
     if (this.widget || widget?.live || widget?.parent || this.destroyed) return;
     this.widget = widget;
+    if (widget) widget.component = this;
     this.world.state.ui.components.add(this);
     widget?.enter();
   }

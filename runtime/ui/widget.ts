@@ -107,7 +107,12 @@ export class Widget extends nativeClass('Widget', Visual, {
 
   /** Whether it is drawn: it is live, and nothing above hides it. */
   get onScreen(): boolean {
-    return this.live && this.shown && (!this.parent || (this.parent.displays(this) && this.parent.onScreen));
+    return this.live && this.shown && this.hasPlaceOnScreen;
+  }
+
+  /** Whether what holds it would draw it, whatever its own Visibility. */
+  get hasPlaceOnScreen(): boolean {
+    return !this.parent || (this.parent.displays(this) && this.parent.onScreen);
   }
 
   /** Whether the player could act on it. */
