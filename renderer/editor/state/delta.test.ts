@@ -4,7 +4,7 @@ import { deltaBetween, withDelta } from './delta.ts';
 
 const key = fc.constantFrom('a', 'b', 'constructor', '__proto__');
 const { json } = fc.letrec((tie) => ({
-  json: fc.oneof(fc.nat(2), fc.constant(null), fc.array(fc.nat(2), { maxLength: 2 }), tie('record')),
+  json: fc.oneof(fc.nat(2), fc.constant(null), fc.array(fc.nat(2), { maxLength: 4 }), tie('record')),
   record: fc.array(fc.tuple(key, tie('json')), { maxLength: 3 }).map(Object.fromEntries),
 }));
 const entriesOf = (value) =>
@@ -25,4 +25,11 @@ test('what did not change is neither sent nor copied', () => {
   const delta = deltaBetween(before, { ...before, edited: { value: 2 } });
   expect([...delta.entries.keys()]).toEqual(['edited']);
   expect(withDelta(before, delta).kept).toBe(before.kept);
+});
+
+test('of a long list only the changed item is sent', () => {
+  const rows = Array.from({ length: 100 }, (_, value) => ({ value }));
+  const delta = deltaBetween(rows, rows.with(40, { value: -1 }));
+  expect(delta).toEqual({ start: 40, removed: 1, items: [{ value: -1 }] });
+  expect(withDelta(rows, delta)[99]).toBe(rows[99]);
 });
