@@ -97,3 +97,12 @@ test('a problem with a class default, and a reference from one, name its row', (
     { place: { asset: 'BP_Test', member: 'Count' } },
   ]);
 });
+
+test('finds the rows of a table by name, and its cells by value', () => {
+  const rows = [{ name: 'Zweihander' }, { name: 'Axe', values: { Price: 3, SoldBy: 'Mr Zwei' } }, { name: 'Bow' }];
+  const shop = { format: 1, name: 'Shop', assets: { DT_Shop: { kind: 'table', struct: 'S_Item', rows } } };
+  expect(ask({ kind: 'text', text: 'zwei' }, shop)).toEqual([
+    { label: 'Zweihander', detail: 'Row', place: { asset: 'DT_Shop', member: 'Zweihander' } },
+    { label: 'Axe', detail: 'Sold By: Mr Zwei', place: { asset: 'DT_Shop', member: 'Axe', pin: 'SoldBy' } },
+  ]);
+});

@@ -59,6 +59,12 @@ function searchAsset(name: string, asset: Asset, symbols: Symbols, wanted: strin
     holds(member) ? [] : among({ place: { asset: name, member }, label: member }, valueTexts(values));
   const fields = ('variables' in asset && asset.variables) || ('fields' in asset && asset.fields) || [];
   const parts = ('components' in asset && asset.components) || ('actors' in asset && asset.actors) || [];
+  const rows = (('rows' in asset && asset.rows) || []).flatMap(({ name: member, values: cells = {} }): Found[] => {
+    const row = { place: { asset: name, member }, label: member };
+    if (holds(member)) return [{ ...row, detail: 'Row' }];
+    const pin = Object.keys(cells).find((field) => holds(textOf(cells[field])));
+    return pin === undefined ? [] : among({ ...row, place: { ...row.place, pin } }, valueTexts(cells));
+  });
   const values = [
     ...fields.flatMap((field) => ofMember(field.name, { Default: field.default ?? null })),
     ...parts.flatMap((part) => ofMember(part.name, part.values)),
@@ -71,7 +77,7 @@ function searchAsset(name: string, asset: Asset, symbols: Symbols, wanted: strin
       ? [found]
       : among(found, [['Comment', node.comment ?? ''], ...valueTexts(node.values), ...valueTexts(node.with)]),
   );
-  return [...names, ...values, ...nodes];
+  return [...names, ...values, ...rows, ...nodes];
 }
 
 /** A class that only gives a variable another default uses it in that row of Class Defaults. */
