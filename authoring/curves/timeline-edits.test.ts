@@ -88,3 +88,11 @@ test('a file has one line for each key, and reads back the same', () => {
   expect(keyLines.map((line) => line.trim())).toEqual(['{"time":0,"value":0}', '{"time":0,"value":2.5}']);
   expect(parseBundle(text, 'bundle.json').value.assets).toEqual(project.assets);
 });
+
+test('a track name typed into Set Float Curve follows a rename, but not that of another timeline', () => {
+  const lid = node('Timeline.Timeline', {}, { name: 'Lid', tracks });
+  const setCurve = (name) => node('Timeline.SetFloatCurve', { Target: get(name), FloatTrackName: 'alpha' });
+  const both = testProject(blueprint({}, door, lid, beginPlay(setCurve('Door'), setCurve('Lid'))));
+  const text = writeBundle(edited(both, renameTrack(ref, 'Alpha', 'Angle')));
+  expect(text.match(/(?<="FloatTrackName":")\w+/g).toSorted()).toEqual(['Angle', 'alpha']);
+});

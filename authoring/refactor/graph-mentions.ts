@@ -3,8 +3,9 @@ import type { NodeShape, Side } from '#runtime/analysis/shape.ts';
 import { TIMELINE_NODE, type Track } from '#runtime/project/curve-schema.ts';
 import { lookup, parseWireEnd } from '#runtime/project/lookup.ts';
 import type { Graph, Parameter } from '#runtime/project/schema.ts';
-import type { ClassInfo } from '#runtime/symbols/members.ts';
+import type { ClassInfo, SymbolRef } from '#runtime/symbols/members.ts';
 import type { GraphScope } from '#runtime/symbols/scope.ts';
+import { timelineNamed, trackSymbol } from '#runtime/symbols/timelines.ts';
 import type { Mention, Site } from './mentions.ts';
 
 /** `site` is the graph's `nodes`. */
@@ -20,15 +21,12 @@ export function findInNodes(site: Site, graph: Graph, scope: GraphScope): void {
     for (const [name, literal] of Object.entries(node.values ?? {})) {
       const pin = shape.pins.inputs.get(name);
       findInPinName(here.at('values', name), 'key', shape, 'inputs', name);
-      if (pin) here.at('values', name).within({ pin: name }).literal(pin.type, literal);
-      if (pin?.names === 'level') here.at('values', name).within({ pin: name }).asset(literal);
-      if (pin?.names === 'function') {
-        const holder = classOnObjectPin(analyzed, nodes, scope);
-        here
-          .at('values', name)
-          .within({ pin: name })
-          .symbol(holder?.functions.get(String(literal))?.symbol);
-      }
+      const value = here.at('values', name).within({ pin: name });
+      if (pin) value.literal(pin.type, literal);
+      if (pin?.names === 'level') value.asset(literal);
+      if (pin?.names === 'track') value.symbol(trackOnTarget(analyzed, nodes, scope, String(literal)));
+      if (pin?.names === 'function')
+        value.symbol(classOnObjectPin(analyzed, nodes, scope)?.functions.get(String(literal))?.symbol);
     }
     for (const [key, near, far] of [
       ['wires', 'inputs', 'outputs'],
@@ -56,6 +54,19 @@ function classOnObjectPin(
   if (wire === undefined) return scope.self;
   const end = parseWireEnd(wire);
   return scope.symbols.classes.get(nodes.get(end.node)?.shape.pins.outputs.get(end.pin ?? '')?.type.id ?? '');
+}
+
+/** Known only where the timeline's own variable is wired to Target. */
+function trackOnTarget(
+  { node }: AnalyzedNode,
+  nodes: ReadonlyMap<string, AnalyzedNode>,
+  { symbols }: GraphScope,
+  name: string,
+): SymbolRef | undefined {
+  const source = nodes.get(parseWireEnd(lookup(node.wires, 'Target') ?? '').node)?.shape.uses?.variable;
+  const variable = source && timelineNamed(symbols.classes.get(source.asset), source.name);
+  const track = variable?.timeline.tracks.find((one) => one.name.toLowerCase() === name.toLowerCase());
+  return variable && track && trackSymbol(variable.owner.name, variable.name, track.name);
 }
 
 /** Each part of `Pin.Field.Field` may be named after a declaration. A wire's end has its node's id in front. */

@@ -43,7 +43,7 @@ function curveSetter(kind: string, type: Track['type'], curve: PinType<string>):
   const id = `Set${kind}Curve`;
   return impureNode(`Timeline.${id}`, {
     ...about(id, `Makes a ${type} track follow a curve asset. None brings back the track's own curve.`),
-    inputs: [TARGET, curve(`New${kind}Curve`), name(`${kind}TrackName`)],
+    inputs: [TARGET, curve(`New${kind}Curve`), name(`${kind}TrackName`, undefined, { names: 'track' })],
     run(timeline, asset, trackName, call) {
       const wanted = trackName.toLowerCase();
       const track = timeline.settings.tracks.find((one) => one.type === type && one.name.toLowerCase() === wanted);

@@ -9,8 +9,8 @@ import type { WorldObject } from '../world/world-object.ts';
 export interface PinOptions extends Omit<Variable, 'name' | 'type' | 'default'> {
   /** Shown in place of the spaced-out name. An empty label shows nothing. */
   readonly label?: string;
-  /** Its literal is the name of a level, a function of the node's `Object` or a row of its `DataTable`. */
-  readonly names?: 'level' | 'function' | 'row';
+  /** Its literal is the name of a level, a function of its node's `Object`, a row of `DataTable` or a track of `Target`. */
+  readonly names?: 'level' | 'function' | 'row' | 'track';
 }
 
 /**
