@@ -1,5 +1,5 @@
 // Reading curve assets.
-import { colorAt, CURVE_BASE, curveNamed, floatAt, keyRange, vectorAt, type Curve } from '#runtime/curves/curve.ts';
+import { colorAt, curveNamed, floatAt, keyRange, vectorAt, type Curve } from '#runtime/curves/curve.ts';
 import { assetType } from '#runtime/declare/asset-type.ts';
 import type { NodeDeclaration } from '#runtime/declare/node.ts';
 import { color, float, vector } from '#runtime/declare/pins.ts';
@@ -47,9 +47,10 @@ export const getLinearColorValue = pureNode('Curve.GetLinearColorValue', {
   run: (curve, time, call) => colorAt(read(curve, 'color', call), time),
 });
 
-export const anyCurve = assetType(CURVE_BASE, {
+export const anyCurve = assetType('CurveBase', {
   description: 'A curve asset of any type.',
-  unreal: CURVE_BASE,
+  unreal: 'CurveBase',
+  subtypes: [curveFloat, curveVector, curveColor].map(({ type }) => type),
   accepts: ({ kind }) => kind === 'curve',
 });
 

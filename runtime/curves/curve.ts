@@ -18,9 +18,6 @@ export const CHANNELS: Readonly<Record<Track['type'], readonly string[]>> = {
   color: ['R', 'G', 'B', 'A'],
 };
 
-/** The type that a reference to any curve asset fits. */
-export const CURVE_BASE = 'CurveBase';
-
 /** The type of the assets that a track can follow. */
 export const CURVE_TYPES: Readonly<Record<Track['type'], string>> = {
   float: 'CurveFloat',

@@ -9,6 +9,8 @@ export interface AssetType {
   readonly type: string;
   readonly description: string;
   readonly unreal: string;
+  /** The narrower asset types whose references fit it. */
+  readonly subtypes?: readonly string[];
   accepts(asset: Asset): boolean;
   /** The type of what an asset holds. Choosing that asset on a node's pin gives the node's wildcard this type. */
   holds?(asset: Asset): string | undefined;

@@ -1,5 +1,4 @@
 // Which types a wire may join, and how wildcards take their types.
-import { CURVE_BASE, CURVE_TYPES } from '../curves/curve.ts';
 import { isA } from '../symbols/members.ts';
 import { elementTypes, isContainer, listType, mapType, referenceType, type Type } from './type.ts';
 
@@ -26,7 +25,7 @@ function isSubtype(from: Type, to: Type): boolean {
   if (from.id === to.id || from.kind === 'unknown' || to.kind === 'unknown') return true;
   if (from.kind === 'wildcard' || to.kind === 'wildcard') return from.kind !== 'exec' && to.kind !== 'exec';
   if (from.kind !== to.kind) return false;
-  if (from.kind === 'enum') return to.id === CURVE_BASE && Object.values(CURVE_TYPES).includes(from.id);
+  if (to.kind === 'enum') return to.subtypes?.includes(from.id) ?? false;
   if ('class' in from && 'class' in to) return isA(from.class, to.class.name);
   if (from.kind === 'delegate' && to.kind === 'delegate') {
     return (

@@ -33,6 +33,8 @@ export interface EnumType extends Kind<'enum'> {
   readonly bitmask: boolean;
   /** It is a reference to an asset: its entries are None and the names of the assets that fit. */
   readonly namesAssets?: true;
+  /** The narrower asset types whose references fit it. */
+  readonly subtypes?: readonly string[];
   /** By asset: the type of what it holds, such as a table's struct. */
   readonly holds?: ReadonlyMap<string, string | undefined>;
 }
