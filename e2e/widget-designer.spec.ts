@@ -42,6 +42,7 @@ test('builds a menu by mouse, and plays it', async ({ wirework }) => {
   await designer.drag(designer.grip('Resize Top'), await designer.pointOf('CanvasPanel', 0.5, 0.1), () =>
     page.keyboard.press('Escape'),
   );
+  await page.keyboard.press('ControlOrMeta+y');
   await page.keyboard.press('ArrowLeft');
   await expect(details.field('Position X')).toHaveValue('-4.0');
   await expect(details.field('Position Y')).toHaveValue('112.0');
@@ -61,6 +62,11 @@ test('builds a menu by mouse, and plays it', async ({ wirework }) => {
   await details.button('Pad Each Side Separately').click();
   await details.type('Padding Bottom', '40');
   await details.menu('Bind Text', 'Greeting');
+
+  await designer.row('TextBlock').click({ modifiers: ['ControlOrMeta'] });
+  await details.type('Render Opacity', '0.5');
+  for (const name of ['Title', 'TextBlock']) await expect(designer.control(name)).toHaveCSS('opacity', '0.5');
+  await editor.undo();
 
   const menu = await designer.names();
   await designer.row('Start').click();

@@ -12,7 +12,10 @@ import { completeLiteral } from '../literal-editing.ts';
 import { setActorValue } from './actor-edits.ts';
 
 /** The nearest class that they all are. There is none if the class of one is missing. */
-export function commonClass({ classes }: Symbols, actors: readonly PlacedActor[]): ClassInfo | undefined {
+export function commonClass(
+  { classes }: Symbols,
+  actors: readonly Pick<PlacedActor, 'class'>[],
+): ClassInfo | undefined {
   const fitsAll = ({ name }: ClassInfo): boolean =>
     actors.every((actor) => classes.get(actor.class)?.ancestry.has(name));
   let info = classes.get(actors[0]?.class ?? '');

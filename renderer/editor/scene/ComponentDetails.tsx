@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { transformComponent } from '#authoring/components/component-edits.ts';
+import { setComponentValue, transformComponent } from '#authoring/components/component-edits.ts';
 import { componentValue, inheritedComponentValue, transformFrom } from '#authoring/components/component-values.ts';
 import { controlValue, tracksOf } from '#authoring/widgets/animation-edits.ts';
 import { lookup } from '#runtime/project/lookup.ts';
@@ -18,8 +18,9 @@ import type { SelectionOf } from '../state/selection.ts';
 import { classLabel } from '../values/type-style.ts';
 import { BindButton } from '../widgets/BindButton.tsx';
 import { applyControlValue } from '../widgets/control-actions.ts';
-import { usePlayhead } from '../widgets/designer-state.ts';
+import { usePlayhead, useSelectedControls } from '../widgets/designer-state.ts';
 import { KeyButton } from '../widgets/KeyButton.tsx';
+import { SharedControlDetails } from '../widgets/SharedControlDetails.tsx';
 import { SlotSection } from '../widgets/SlotSection.tsx';
 import { classIcon } from './class-icons.ts';
 import { EventsSection, isTransformProperty, TransformSection } from './detail-sections.tsx';
@@ -33,8 +34,11 @@ export function ComponentDetails({ selection }: { readonly selection: SelectionO
   const component = owner?.components.get(name);
   const dragged = useDragged((changes) => changes.get(name));
   const playhead = usePlayhead(owner);
+  const selected = useSelectedControls(asset);
   if (blueprint?.kind !== 'blueprint' || !owner || !component)
     return <Hint>{name} cannot be used. Compiler Results says why.</Hint>;
+  if (selected.length > 1)
+    return <SharedControlDetails owner={owner} controls={selected.map((one) => owner.components.get(one)!)} />;
 
   const isOwn = component.owner === owner;
   const prefix = `${name}.`;
@@ -57,6 +61,8 @@ export function ComponentDetails({ selection }: { readonly selection: SelectionO
       {isOwn && isBindable(variable) && <BindButton control={component} property={variable.name} />}
     </>
   );
+  const write = (key: string, value: Json | undefined): unknown =>
+    isWidget ? applyControlValue(asset, [name], { key, value }) : apply(setComponentValue(asset, name, key, value));
   const events = <EventsSection asset={asset} variable={name} info={component.class} />;
   const Icon = classIcon(component.class);
   return (
@@ -81,7 +87,7 @@ export function ComponentDetails({ selection }: { readonly selection: SelectionO
           onChange={(change) => apply(transformComponent(asset, name, change))}
         />
       )}
-      <SlotSection owner={owner} control={component} />
+      <SlotSection owner={owner} controls={[component]} />
       {!isWidget && events}
       <PropertyList
         {...{ prefix, baseOf }}
@@ -90,7 +96,7 @@ export function ComponentDetails({ selection }: { readonly selection: SelectionO
         wrap={isWidget ? withBinding : undefined}
         values={Object.fromEntries(values)}
         hide={isTransformProperty}
-        onChange={(key, value) => applyControlValue(owner, name, key.slice(prefix.length), value)}
+        onChange={(key, value) => write(key.slice(prefix.length), value)}
       />
       {isWidget && events}
     </>

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { inheritedComponentValue } from '#authoring/components/component-values.ts';
 import { sameLiteral } from '#authoring/literal-editing.ts';
 import { controlValue } from '#authoring/widgets/animation-edits.ts';
@@ -28,25 +28,35 @@ const OFFSETS = [
 
 interface Props {
   readonly owner: ClassInfo;
-  readonly control: ComponentInfo;
+  /** The values of the last are shown, and an edit goes to them all. */
+  readonly controls: readonly ComponentInfo[];
 }
 
-/** How a widget is laid out in its panel. Nothing for one that is in none. */
-export function SlotSection({ owner, control }: Props): ReactElement | undefined {
-  const kind = slotKindOf(owner.components.get(control.parent ?? '')?.class);
+/** How widgets are laid out in their panels. Nothing unless all have the same kind of slot. */
+export function SlotSection({ owner, controls }: Props): ReactElement | undefined {
+  const control = controls.at(-1)!;
+  const names = controls.map(({ name }) => name);
+  const [kind, ...otherKinds] = new Set(
+    controls.map(({ parent = '' }) => slotKindOf(owner.components.get(parent)?.class)),
+  );
   const playhead = usePlayhead(owner);
   const symbols = useSymbols();
-  if (!kind) return undefined;
+  if (!kind || otherKinds.length > 0) return undefined;
   const valueOf = <P extends SlotProperty>(property: P): SlotValues[P] =>
     controlValue(owner, control.name, property, playhead) as SlotValues[P];
   const write = (property: SlotProperty, value: Json | undefined): void =>
-    applyControlValue(owner, control.name, property, value);
-  const keyButton = (property: string): ReactElement => <KeyButton {...{ owner, property }} control={control.name} />;
+    applyControlValue(owner.name, names, { key: property, value, shown: valueOf(property) });
+  const unify = (key: SlotProperty, value: Json = valueOf(key)): void =>
+    applyControlValue(owner.name, names, { key, value });
+  const keyButton = (property: string): ReactNode =>
+    controls.length === 1 && <KeyButton {...{ owner, property }} control={control.name} />;
 
   function pickAnchors(anchors: Anchors, options: AnchorOptions): void {
-    const [child] = canvasChildren(owner, [control.name]);
-    if (child) applyPlaces(owner.name, 'Anchor', new Map([[control.name, anchored(child, anchors, options)]]));
-    else write('SlotAnchors', anchors);
+    const places = canvasChildren(owner, names).map(
+      (child) => [child.name, anchored(child, anchors, options)] as const,
+    );
+    if (places.length > 0) applyPlaces(owner.name, 'Anchor', new Map(places));
+    else unify('SlotAnchors', anchors);
   }
 
   function anchorRows(): ReactElement[] {
@@ -87,14 +97,19 @@ export function SlotSection({ owner, control }: Props): ReactElement | undefined
     return OFFSETS.map(([side, axis, plain]) => {
       const stretched = stretches({ SlotAnchors: valueOf('SlotAnchors') }, axis);
       const label = stretched ? `Offset ${side}` : plain;
+      const differs = names.some(
+        (name) => (controlValue(owner, name, 'SlotOffsets', playhead) as typeof offsets)[side] !== offsets[side],
+      );
+      const setSide = (value: number): void =>
+        applyControlValue(owner.name, names, { key: 'SlotOffsets', value: { [side]: value }, shown: {} });
       return (
-        <PropertyRow key={side} label={label}>
+        <PropertyRow key={side} label={label} onUnify={differs ? () => setSide(offsets[side]) : undefined}>
           <NumberField
             label={label}
             value={offsets[side]}
             step={1}
             disabled={label.startsWith('Size') && valueOf('SlotAutoSize')}
-            onChange={(value) => write('SlotOffsets', { ...offsets, [side]: value })}
+            onChange={setSide}
           />
           {keyButton(`SlotOffsets.${side}`)}
         </PropertyRow>
@@ -106,14 +121,17 @@ export function SlotSection({ owner, control }: Props): ReactElement | undefined
     const variable = control.class.variables.get(property)!;
     const { type, spec } = variable;
     const label = property === 'SlotAutoSize' ? 'Size To Content' : labelOf(property.replace('Slot', ''));
-    const value = valueOf(property);
-    const isDefault = sameLiteral(type, value, inheritedComponentValue(owner, control, variable));
+    const holds = ({ name }: ComponentInfo, value: Json): boolean =>
+      sameLiteral(type, controlValue(owner, name, property, playhead), value);
+    const isDefault = controls.every((one) => holds(one, inheritedComponentValue(owner, one, variable)));
+    const isShared = controls.every((one) => holds(one, valueOf(property)));
     return (
       <PropertyRow
         key={property}
         label={label}
         tooltip={spec.tooltip}
         onReset={isDefault ? undefined : () => write(property, undefined)}
+        onUnify={isShared ? undefined : () => unify(property)}
       >
         {editor(property, label)}
         {keyButton(property)}

@@ -1,11 +1,11 @@
 // What the Palette, the Hierarchy, the canvas and the commands do to the controls of a Widget Blueprint.
-import { setComponentValue } from '#authoring/components/component-edits.ts';
-import { inheritedComponentValue } from '#authoring/components/component-values.ts';
 import type { Edit } from '#authoring/edit.ts';
+import type { SharedChange } from '#authoring/level/shared-values.ts';
 import { controlValue, setControlValues } from '#authoring/widgets/animation-edits.ts';
 import { movedBy, type CanvasChild } from '#authoring/widgets/canvas-slot.ts';
 import { startingSize } from '#authoring/widgets/drops.ts';
 import { panelFor } from '#authoring/widgets/hierarchy.ts';
+import { setSharedControlValue } from '#authoring/widgets/shared-values.ts';
 import {
   childrenOf,
   copyControls,
@@ -19,7 +19,7 @@ import {
   type Cargo,
   type Destination,
 } from '#authoring/widgets/tree-edits.ts';
-import type { Component, Json } from '#runtime/project/schema.ts';
+import type { Component } from '#runtime/project/schema.ts';
 import { isA, type ClassInfo } from '#runtime/symbols/members.ts';
 import { placeOnCanvas, type CanvasPlace } from '#runtime/ui/canvas-panel.ts';
 import { confirmDelete } from '../find/confirm-delete.tsx';
@@ -99,16 +99,10 @@ export function applyPlaces(
   apply(setControlValues(owner, `${verb} ${labelOfControls(names)}`, places, playheadOf(owner)), mergeKey);
 }
 
-/** Undefined resets it. While an animation is open, what has a track there is keyed. */
-export function applyControlValue(owner: ClassInfo, control: string, property: string, value: Json | undefined): void {
-  const playhead = playheadOf(owner);
-  const plain = setComponentValue(owner.name, control, property, value);
-  const info = widgetClass(owner.name);
-  const part = info?.components.get(control);
-  const variable = part?.class.variables.get(property);
-  if (!playhead || !info || !part || !variable) return void apply(plain);
-  const values = { [property]: value === undefined ? inheritedComponentValue(info, part, variable) : value };
-  apply(setControlValues(info, plain.label, new Map([[control, values]]), playhead));
+/** While an animation is open, what has a track there is keyed. */
+export function applyControlValue(asset: string, controls: readonly string[], change: SharedChange): void {
+  const owner = widgetClass(asset);
+  if (owner) apply(setSharedControlValue(owner, controls, change, playheadOf(owner)));
 }
 
 export function copySelection(owner: ClassInfo): void {

@@ -54,7 +54,7 @@ function selectionIn(asset: string, workspace: WorkspaceState, group: DesignerSt
   return [...others.filter((name) => name !== selection.name && parts?.has(name)), selection.name];
 }
 
-/** The last is the one that Details shows. */
+/** The last is the one whose values Details shows. */
 export function selectedControls(asset: string): readonly string[] {
   return selectionIn(asset, useWorkspace.getState(), useDesigner.getState().group);
 }
