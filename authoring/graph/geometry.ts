@@ -162,7 +162,12 @@ function headedGeometry(shape: NodeShape, inputs: readonly Row[], allOutputs: re
   };
 }
 
-function computeGeometry(shape: NodeShape, wired: ReadonlySet<string>, expanded: boolean): NodeGeometry {
+function computeGeometry(
+  shape: NodeShape,
+  wired: ReadonlySet<string>,
+  expanded: boolean,
+  changed: readonly string[],
+): NodeGeometry {
   if (shape.style === 'comment') return commentGeometry(commentSettings(shape));
   const rows = SIDES.flatMap((side) =>
     shape[side].map((pin): Row => {
@@ -172,7 +177,8 @@ function computeGeometry(shape: NodeShape, wired: ReadonlySet<string>, expanded:
     }),
   );
   if (shape.style === 'reroute') return rerouteGeometry(rows);
-  const folds = (row: Row): boolean => row.pin.advanced === true && !row.wired;
+  const folds = ({ pin, side, wired: isWired }: Row): boolean =>
+    pin.advanced === true && !isWired && !(side === 'inputs' && changed.includes(pin.name));
   const shown = (side: Side): Row[] => rows.filter((row) => row.side === side && (expanded || !folds(row)));
   const arrange = shape.style === 'compact' || shape.style === 'variable' ? headerlessGeometry : headedGeometry;
   const geometry = arrange(shape, shown('inputs'), shown('outputs'));
@@ -187,14 +193,19 @@ export function pinKey({ side, pin }: Omit<PinRef, 'node'>): string {
 
 const geometries = new WeakMap<NodeShape, Map<string, NodeGeometry>>();
 
-/** `wired` holds `pinKey`s. Equal arguments give the same object. */
-export function shapeGeometry(shape: NodeShape, wired: readonly string[] = [], expanded = false): NodeGeometry {
+/** `wired` holds `pinKey`s, and `changed` the names of advanced inputs that were given a value. Equal arguments give the same object. */
+export function shapeGeometry(
+  shape: NodeShape,
+  wired: readonly string[] = [],
+  expanded = false,
+  changed: readonly string[] = [],
+): NodeGeometry {
   let known = geometries.get(shape);
   if (!known) geometries.set(shape, (known = new Map()));
   const unique = new Set(wired);
-  const key = `${expanded}\n${[...unique].sort().join('\n')}`;
+  const key = [expanded, ...[...unique].sort(), ...changed].join('\n');
   let geometry = known.get(key);
-  if (!geometry) known.set(key, (geometry = computeGeometry(shape, unique, expanded)));
+  if (!geometry) known.set(key, (geometry = computeGeometry(shape, unique, expanded, changed)));
   return geometry;
 }
 
@@ -203,7 +214,11 @@ export function nodeGeometry(analysis: GraphAnalysis, id: string, expanded = fal
   for (const link of linksOfNode(analysis, id)) {
     for (const side of SIDES) if (endOn(link, side).node === id) wired.push(pinKey(endOn(link, side)));
   }
-  return shapeGeometry(analysis.nodes.get(id)!.shape, wired, expanded);
+  const { shape, node } = analysis.nodes.get(id)!;
+  const changed = Object.keys((shape.showsChanged && node.values) || {}).filter(
+    (name) => shape.pins.inputs.get(name)?.advanced,
+  );
+  return shapeGeometry(shape, wired, expanded, changed.sort());
 }
 
 export function pinGeometry({ pins }: NodeGeometry, ref: Omit<PinRef, 'node'>): PinGeometry | undefined {

@@ -24,6 +24,12 @@ test('an advanced pin shows only when expanded or wired', () => {
   expect([shows('a', false), shows('a', true), shows('b', false)]).toEqual([false, true, true]);
 });
 
+test('a tween keeps the advanced pins that were changed in view', () => {
+  const { analysis } = new TestGraph({ move: { type: 'Tween.ActorLocation', values: { Loops: -1 } } });
+  const shows = (pin: string) => pinGeometry(nodeGeometry(analysis, 'move'), input('move', pin)) !== undefined;
+  expect(['Loops', 'Yoyo'].map(shows)).toEqual([true, false]);
+});
+
 test('execution runs straight from left to right, clear of the nodes that have a place', async () => {
   const { analysis } = new TestGraph({
     placed: { type: 'Event.BeginPlay', at: [0, 0] },

@@ -30,8 +30,8 @@ export function collapseToFunction(
 ): { graph: Graph; check(result: Result): void } {
   const { analysis, inside } = extraction;
   const pure = [...inside].every((node) => analysis.nodes.get(node)!.shape.pure);
-  const latent = [...inside].map((node) => analysis.nodes.get(node)!.shape).find((shape) => shape.latent);
-  if (latent) refuse(`${latent.title} is latent, and a function cannot wait. ${INSTEAD}`);
+  const latent = [...inside].map((node) => analysis.nodes.get(node)!).find(goesOnLater);
+  if (latent) refuse(`${latent.shape.title} is latent, and a function cannot wait. ${INSTEAD}`);
   const { entries, exits } = extraction.crossings();
   if (entries.length > 1)
     refuse(`Execution enters these nodes in ${entries.length} places, and a function has one way in. ${INSTEAD}`);
@@ -88,6 +88,13 @@ export function collapseToFunction(
         refuse(`Only some paths through these nodes lead on, but what follows a function always runs. ${INSTEAD}`);
     },
   };
+}
+
+/** A tween that uses none of its latent pins only starts something, which a function can do. */
+function goesOnLater({ node, shape: { latent = false, latentPins } }: AnalyzedNode): boolean {
+  const switchedOn = Object.keys(node.values ?? {}).filter((pin) => node.values![pin] === true);
+  const used = [...Object.keys({ ...node.wires, ...node.next }), ...switchedOn];
+  return latent && (!latentPins || used.some((pin) => latentPins.includes(pin.split('.', 1)[0]!)));
 }
 
 /** For nodes that nothing leads into yet. */

@@ -164,8 +164,17 @@ describe('Collapse to Function', () => {
     expect([(await play(collapsed)).prints, (await play(expanded)).prints]).toEqual([['5'], ['5']]);
   });
 
+  test('takes a tween whose events are unused', async () => {
+    const project = actor(node('Tween.ActorLocation', { End: { Z: 100 } }));
+    const after = collapse(project, ['Tween.ActorLocation']);
+    expect(after.refusal).toBeUndefined();
+    expect(await outcomeOf(after.project)).toEqual(await outcomeOf(project));
+  });
+
   test.each([
     ['a Delay', node('Flow.Delay'), /latent/],
+    ['a tween with an event', node('Tween.ActorLocation').on('OnComplete', print('a')), /latent/],
+    ['a tween with a moving end', node('Tween.ActorLocation', { MovingEnd: true }), /latent/],
     ['a Do Once', node('Flow.DoOnce'), /Do Once relies on what an earlier run left/],
     ['a Branch that leads on one way', node('Flow.Branch').on('True', print('a')), /Only some paths/],
     [

@@ -17,7 +17,7 @@ import type { Value } from '#runtime/types/value.ts';
 import type { Call } from '#runtime/vm/call.ts';
 import { WorldObject } from '#runtime/world/world-object.ts';
 import { EASING, EASING_OPTIONS } from './ease.ts';
-import { canGoOnLater, eventPins, lowerEvents } from './events.ts';
+import { canGoOnLater, EVENT_NAMES, eventPins, lowerEvents } from './events.ts';
 import { rare, recordOf, secondsOf, startTween, TIMING_PINS, type Timing } from './options.ts';
 
 const TWEEN = objectOf(Tween)('Tween');
@@ -138,7 +138,9 @@ function channelNode(name: string, channel: Channel): NodeDeclaration {
     shape: (_, scope) => ({
       style: 'function',
       subtitle: target && `Target is ${labelOf(target.type)}`,
+      showsChanged: true,
       latent: canGoOnLater(scope),
+      latentPins: [...EVENT_NAMES, MOVING_END.name, 'Start'],
       inputs: [EXEC_IN, ...inputsOf(channel, canGoOnLater(scope))],
       outputs: [THEN, ...eventPins(scope, write ? ['OnComplete'] : ['OnUpdate', 'OnComplete']), value, TWEEN],
     }),

@@ -4,6 +4,8 @@ import { callback, type Pin } from '#runtime/declare/pins.ts';
 import type { GraphScope } from '#runtime/symbols/scope.ts';
 import { TWEEN_EVENTS, type Handlers, type Tween, type TweenEvent } from '#runtime/tweens/tween.ts';
 
+export const EVENT_NAMES = Object.keys(TWEEN_EVENTS);
+
 export const canGoOnLater = (scope: GraphScope): boolean => scope.kind !== 'function';
 
 /** Those not `shown` are advanced. */
@@ -30,6 +32,6 @@ export function lowerEvents(code: NodeCode, output: string): Handlers {
       code.run(event);
       code.setOutput(output, code.native(whenDone, [code.output(output).load(), tween, before], type));
     });
-  const wired = Object.keys(TWEEN_EVENTS).filter((event) => code.leadsOn(event));
+  const wired = EVENT_NAMES.filter((event) => code.leadsOn(event));
   return Object.fromEntries(wired.map((event) => [event, lowerEvent(event)]));
 }

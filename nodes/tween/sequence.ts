@@ -7,7 +7,7 @@ import { Tween } from '#runtime/tweens/tween.ts';
 import type { Delegate } from '#runtime/types/value.ts';
 import type { Call } from '#runtime/vm/call.ts';
 import { isValid } from '#runtime/world/world-object.ts';
-import { canGoOnLater, eventPins, lowerEvents } from './events.ts';
+import { canGoOnLater, EVENT_NAMES, eventPins, lowerEvents } from './events.ts';
 import { rare, recordOf, secondsOf, startTween, TIMING_PINS } from './options.ts';
 
 const SEQUENCE = objectOf(TweenSequence)('Sequence');
@@ -22,7 +22,9 @@ export const create = declareNode('Tween.CreateSequence', {
   keywords: 'queue chain',
   shape: (_, scope) => ({
     style: 'function',
+    showsChanged: true,
     latent: canGoOnLater(scope),
+    latentPins: EVENT_NAMES,
     inputs: [EXEC_IN, ...TIMING_PINS],
     outputs: [THEN, ...eventPins(scope, ['OnComplete']), SEQUENCE],
   }),

@@ -39,6 +39,10 @@ export interface ShapeSpec {
   readonly style: NodeStyle;
   /** It goes on in a later frame, so functions cannot hold it. */
   readonly latent?: boolean;
+  /** For a latent node that has a form for functions too: the pins which that form lacks, or reads at another time. */
+  readonly latentPins?: readonly string[];
+  /** Its advanced inputs say much about what it does, so those that were changed do not fold away. */
+  readonly showsChanged?: boolean;
   /** A shipping build skips it. */
   readonly developmentOnly?: boolean;
   readonly inputs: readonly PinSpec[];

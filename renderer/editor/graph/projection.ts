@@ -137,14 +137,16 @@ export class Projector {
   }
 
   /** Every node still has its pins and wires, so only those that were edited need a look. */
-  private revise(projection: Projection, before: GraphAnalysis, { analysis }: Sources): Projection {
+  private revise(projection: Projection, before: GraphAnalysis, { analysis, expanded }: Sources): Projection {
     const moved = new Set<string>();
     const nodes = projection.nodes.map((old) => {
       const { node } = analysis.nodes.get(old.id)!;
       if (node === before.nodes.get(old.id)!.node) return old;
       const { x, y } = old.position;
-      if (node.at && !samePoint(node.at, [x, y])) moved.add(old.id);
-      const revised = this.nodeFor({ ...old.data, ...storedParts(node) }, node.at ?? [x, y]);
+      // A value on an advanced pin brings it into view, which shifts the pins below.
+      const geometry = nodeGeometry(analysis, old.id, expanded.has(old.id));
+      if (geometry !== old.data.geometry || (node.at && !samePoint(node.at, [x, y]))) moved.add(old.id);
+      const revised = this.nodeFor({ ...old.data, geometry, ...storedParts(node) }, node.at ?? [x, y]);
       this.nodes.set(old.id, revised);
       return revised;
     });
