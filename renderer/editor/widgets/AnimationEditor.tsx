@@ -28,7 +28,8 @@ import { currentSymbols } from '../state/compilation.ts';
 import { apply, currentProject } from '../state/document.ts';
 import { applySymbolRename } from '../state/renames.ts';
 import { playheadOf, setPlayhead, useSelectedControls, widgetClass } from './designer-state.ts';
-import { pathLabel, TrackSheet } from './TrackSheet.tsx';
+import { pathLabel } from './path-label.ts';
+import { TrackSheet } from './TrackSheet.tsx';
 import './animation.css';
 
 const HEIGHT = { least: 120, first: 190 };

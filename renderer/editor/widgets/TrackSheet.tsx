@@ -1,5 +1,5 @@
 // The tracks of the open animation, with their keys along a ruler or as curves.
-import { Diamond, Trash2 } from 'lucide-react';
+import { Trash2 } from 'lucide-react';
 import { Fragment, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import {
   deleteKeys,
@@ -12,122 +12,29 @@ import {
   type KeyRef,
   type KeyState,
 } from '#authoring/curves/key-edits.ts';
-import {
-  endOf,
-  keyTracks,
-  removeTracks,
-  setTrackKeys,
-  tracksOf,
-  trackValue,
-  type Playhead,
-} from '#authoring/widgets/animation-edits.ts';
-import { labelOf } from '#runtime/project/names.ts';
+import { endOf, removeTracks, setTrackKeys, tracksOf, type Playhead } from '#authoring/widgets/animation-edits.ts';
 import type { WidgetTrack } from '#runtime/project/widget-schema.ts';
 import type { ClassInfo } from '#runtime/symbols/members.ts';
-import { trackType } from '#runtime/ui/animation.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { followPress } from '../controls/drag-gesture.ts';
 import { ContextMenu, type MenuEntry } from '../controls/Menu.tsx';
 import { Hint } from '../controls/Section.tsx';
 import { useSize } from '../controls/use-size.ts';
-import { curveStyle } from '../curves/curve-style.ts';
-import { CurveEditor } from '../curves/CurveEditor.tsx';
 import { Axis } from '../curves/plot.ts';
 import { apply } from '../state/document.ts';
-import { ValueEditor } from '../values/ValueEditor.tsx';
 import { selectControls } from './designer-state.ts';
+import { pathLabel } from './path-label.ts';
+import { TrackCurves } from './TrackCurves.tsx';
+import { TrackHead } from './TrackHead.tsx';
 
 /** Pixels at each end of the ruler, so that a key at 0 shows whole. */
 const INSET = 12;
-
-/** `RenderTransform.Scale.X` reads `Scale X`. */
-export function pathLabel(path: string): string {
-  return path
-    .replace(/^(Slot|RenderTransform\.)/, '')
-    .split('.')
-    .map(labelOf)
-    .join(' ');
-}
 
 interface Props {
   readonly owner: ClassInfo;
   readonly playhead: Playhead;
   readonly curves: boolean;
   onSeek(time: number): void;
-}
-
-function TrackHead({
-  owner,
-  playhead,
-  track,
-}: Pick<Props, 'owner' | 'playhead'> & { readonly track: WidgetTrack }): ReactElement {
-  const { control, property } = track;
-  const type = trackType(owner, track);
-  const label = pathLabel(property);
-  const name = `${control ?? 'Self'} ${label}`;
-  if (typeof type === 'string')
-    return (
-      <span className="truncate spacer tone-error" title={type}>
-        {label}
-      </span>
-    );
-  const value = trackValue(owner, track, playhead);
-  return (
-    <>
-      <span className="truncate spacer" title={label}>
-        {label}
-      </span>
-      <span className="track-value">
-        <ValueEditor
-          {...{ type, label: name }}
-          value={typeof value === 'number' ? Number(value.toFixed(3)) : value}
-          onChange={(next) => apply(keyTracks(owner.name, playhead, [{ control, property, value: next }]))}
-        />
-      </span>
-      <IconButton
-        className={track.keys.some(({ time }) => time === playhead.time) ? 'keyed' : ''}
-        icon={Diamond}
-        label={`Key ${name}`}
-        onClick={() => apply(keyTracks(owner.name, playhead, [{ control, property }]))}
-      />
-    </>
-  );
-}
-
-/** The curves of a track, and of the other fields of the same vector or colour. */
-function TrackCurves({
-  owner,
-  playhead,
-  current,
-}: Pick<Props, 'owner' | 'playhead'> & { readonly current: WidgetTrack }): ReactElement {
-  const tracks = tracksOf(owner, playhead.animation);
-  const groupOf = ({ control, property }: WidgetTrack): string => `${control} ${property.replace(/\.[^.]*$/, '')}`;
-  const group = tracks.filter((track) => groupOf(track) === groupOf(current));
-  const colors = curveStyle(group.length > 1 ? 'color' : 'float').channels;
-  return (
-    <CurveEditor
-      key={`${groupOf(current)} ${group.length}`}
-      label={`Keys of ${pathLabel(current.property)}`}
-      channels={group.map(({ property }, i) => ({
-        name: labelOf(property.split('.').at(-1)!),
-        color: colors[i % colors.length]!.color,
-      }))}
-      curve={group.map(({ keys }) => keys)}
-      length={endOf(owner, playhead.animation)}
-      playhead={playhead.time}
-      onChange={(curve, label) =>
-        apply(
-          setTrackKeys(
-            owner.name,
-            playhead.animation,
-            group.map((track) => tracks.indexOf(track)),
-            curve,
-            label,
-          ),
-        )
-      }
-    />
-  );
 }
 
 export function TrackSheet({ owner, playhead, curves, onSeek }: Props): ReactElement {
