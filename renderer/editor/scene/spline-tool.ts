@@ -105,7 +105,8 @@ export class SplineTool {
     this.#alt = false;
     if (!change) return this.drag(changes);
     const isTangent = pickedSplinePoint()?.part.tangent !== undefined;
-    const label = isTangent ? 'Change Spline Tangent' : alt ? 'Add Spline Point' : 'Move Spline Point';
+    const verb = change.Location ? (alt ? 'Add' : 'Move') : change.Rotation ? 'Rotate' : 'Scale';
+    const label = isTangent ? 'Change Spline Tangent' : `${verb} Spline Point`;
     changeSpline(label, (shape, part) => transformPart(shape, part, change, alt));
   }
 

@@ -41,7 +41,7 @@ export function StructEditor(props: ValueProps<StructType, StructLiteral>): Reac
     <div className="value-rows">
       {type.fields.map((field) => (
         <div key={field.name} className="value-field" data-stacked={needsFullWidth(field.type) || undefined}>
-          <span className="muted truncate" title={field.tooltip ?? labelOf(field.name)}>
+          <span className="muted truncate value-field-name" title={field.tooltip ?? labelOf(field.name)}>
             {labelOf(field.name)}
           </span>
           <ValueEditor

@@ -119,7 +119,9 @@ export function controlMenu(owner: ClassInfo): MenuEntry[] {
       icon: Replace,
       items: [
         children.length === 1 && { label: 'Its Child', run: () => withChild(only.name) },
-        ...classesFor(children.length, (type) => apply(replaceControl(asset, only.name, type))),
+        ...classesFor(children.length, (type) => apply(replaceControl(asset, only.name, type))).filter(
+          ({ label }) => label !== classLabel(only.class.name),
+        ),
       ],
     },
     only && referencesItem({ kind: 'component', asset: only.owner.name, name: only.name }),
