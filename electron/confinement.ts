@@ -6,6 +6,7 @@ const SCHEME = 'wirework';
 export const EDITOR_ADDRESS = `${SCHEME}://editor/`;
 export const GAME_ADDRESS = `${SCHEME}://game/`;
 
+/** `app.enableSandbox()` would add nothing, and takes away the `--no-sandbox` that some Linux systems need. */
 export const CONFINED: WebPreferences = {
   contextIsolation: true,
   sandbox: true,
@@ -22,7 +23,6 @@ function isWithin(home: string, address: string): boolean {
 
 /** Must be called before Electron is ready. */
 export function prepareToServe(): void {
-  app.enableSandbox();
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ]);

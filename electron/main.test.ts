@@ -302,3 +302,8 @@ describe('unsaved work', () => {
     expect([state.errors.length, front().webContents.calls]).toEqual([1, ['reload']]);
   });
 });
+
+test('--no-sandbox, which an AppImage may be started with, still reaches the other processes', async () => {
+  const { module } = await importMain(['--no-sandbox']);
+  expect(module.app.commandLine.hasSwitch('no-sandbox')).toBe(true);
+});

@@ -78,3 +78,10 @@ test('a second copy quits, and the first comes to the front', async () => {
   module.app.emit('second-instance');
   expect(window.minimized).toBe(false);
 });
+
+test('the page is given a gesture, so that it sounds before any key is pressed', async () => {
+  const page = (await launch()).window.webContents;
+  page.evaluate = vi.fn(async () => undefined);
+  page.emit('dom-ready');
+  expect(page.evaluate).toHaveBeenCalledWith(expect.any(String), true);
+});

@@ -29,6 +29,8 @@ export function openGameWindow(game: GameSettings, appFolder: string): BrowserWi
     if (isFullscreenKey) window.setFullScreen(!window.isFullScreen());
     else page.toggleDevTools();
   });
+  // The player holds sound back until the page has had a gesture, as browsers demand. An app need not wait for one.
+  page.on('dom-ready', () => void page.executeJavaScript('undefined', true).catch(() => undefined));
   // This fails only when the window closes first.
   window.loadURL(GAME_ADDRESS).catch(() => undefined);
   return window;

@@ -148,7 +148,10 @@ export function fakeElectron({ isPackaged = false, isFirstInstance = true, paths
     isPackaged,
     commandLine: { hasSwitch: (name: string) => process.argv.some((arg) => arg.startsWith(`--${name}`)) },
     whenReady: () => ready,
-    enableSandbox: () => requireReady(false, 'enableSandbox'),
+    enableSandbox(): void {
+      requireReady(false, 'enableSandbox');
+      process.argv = process.argv.filter((arg) => arg !== '--no-sandbox');
+    },
     setPath: (name: string, path: string) => void (state.paths[name] = path),
     addRecentDocument: (path: string) => void state.recentDocuments.push(path),
     getPath(name: string): string {
