@@ -1,7 +1,10 @@
+import { parsePattern } from '#nodes/text/pattern.ts';
 import { analyzeGraph, type AnalyzedNode } from '#runtime/analysis/analyze-graph.ts';
 import type { Graph, GraphNode, Project } from '#runtime/project/schema.ts';
 import type { GraphScope } from '#runtime/symbols/scope.ts';
 import type { Symbols } from '#runtime/symbols/symbols.ts';
+
+const FORMAT_NODE = 'Text.Format';
 
 function mapValues<T>(record: Readonly<Record<string, T>>, map: (value: T, key: string) => T): Record<string, T> {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key)]));
@@ -17,12 +20,33 @@ export function withoutDevelopmentText(project: Project, symbols: Symbols): Proj
 }
 
 function quietGraph(graph: Graph, scope: GraphScope): Graph {
-  const { nodes } = analyzeGraph(graph, scope);
-  return { ...graph, nodes: mapValues(graph.nodes ?? {}, (_, id) => quietNode(nodes.get(id)!)) };
+  const { nodes, indexed } = analyzeGraph(graph, scope);
+  const skipped = skippedNodes(indexed);
+  const quiet = (node: GraphNode, id: string): GraphNode => (skipped.has(id) ? quietNode(nodes.get(id)!) : node);
+  return { ...graph, nodes: mapValues(graph.nodes ?? {}, quiet) };
+}
+
+/** The ids of the development-only nodes, and of the pure nodes that feed nothing else. */
+function skippedNodes(nodes: readonly AnalyzedNode[]): Set<string> {
+  const sourcesOf = ({ sources = {} }: AnalyzedNode): AnalyzedNode[] =>
+    Object.values(sources).map(({ node }) => nodes[node.index]!);
+  const liveWires = nodes.map(() => 0);
+  for (const { index } of nodes.flatMap(sourcesOf)) liveWires[index]!++;
+
+  const skipped = new Set(nodes.filter(({ shape }) => shape.developmentOnly));
+  // The loop also reaches what it adds.
+  for (const node of skipped)
+    for (const source of sourcesOf(node))
+      if (--liveWires[source.index]! === 0 && source.shape.pure) skipped.add(source);
+  return new Set(Array.from(skipped, ({ id }) => id));
 }
 
 function quietNode({ node, shape }: AnalyzedNode): GraphNode {
-  if (!shape.developmentOnly || !node.values) return node;
   const isText = (pin: string): boolean => ['string', 'text'].includes(shape.pins.inputs.get(pin)?.type.kind ?? '');
-  return { ...node, values: mapValues(node.values, (value, pin) => (isText(pin) ? '' : value)) };
+  const values = node.values && mapValues(node.values, (value, pin) => (isText(pin) ? '' : value));
+  const quiet = { ...node, ...(values && { values }) };
+  if (node.type !== FORMAT_NODE || shape.error) return quiet;
+  // Its pattern decides its pins, so their names stay.
+  const { names } = parsePattern(String(shape.settings.format));
+  return { ...quiet, with: { format: names.map((name) => `{${name}}`).join('') } };
 }

@@ -46,6 +46,21 @@ test('a shipping game holds no word of its Print Strings', async () => {
   expect((await play(JSON.parse(String(read('web/game.json'))), { shipping: true })).prints).toEqual([]);
 });
 
+test('a shipping game loses the text that only a Print String reads, and keeps what the game also reads', async () => {
+  const shared = node('String.Append', { A: 'Kept', B: 'Too' });
+  const appended = node('String.Append', { A: 'Secret', B: shared });
+  const formatted = node('Text.Format', { Who: appended }, { format: 'Cheat for {Who}' });
+  const steps = beginPlay(print(formatted), print('Vault'), node('SaveGame.DeleteInSlot', { SlotName: shared }));
+  const { run, read } = exporter();
+  const project = testProject(blueprint({}, steps), { Vault: { kind: 'level' } });
+  const wordsIn = async (shipping) => {
+    await run(project, { shipping });
+    return ['Kept', 'Secret', 'Cheat', 'Vault'].filter((word) => read('web/game.json').includes(word));
+  };
+  expect(await wordsIn(false)).toHaveLength(4);
+  expect(await wordsIn(true)).toEqual(['Kept']);
+});
+
 test("a game's name stays text in its page", async () => {
   const { run, read } = exporter();
   await run({ ...HELLO, name: '</title><b>"Q&A"' });

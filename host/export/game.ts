@@ -35,8 +35,9 @@ export function prepareGame(loaded: Pick<LoadedProject, 'project' | 'problems'>,
   const problems = [...loaded.problems, ...compiling, ...checkSettings(project)];
   refuseErrors('the project has errors', problems);
 
-  const used = assetsInUse(project, symbols);
-  const assets = assetsOf(shipping ? withoutDevelopmentText(project, symbols) : project)
+  const shipped = shipping ? withoutDevelopmentText(project, symbols) : project;
+  const used = assetsInUse(shipped, symbols);
+  const assets = assetsOf(shipped)
     .filter(({ name }) => used.has(name))
     .map((asset) => ({ ...asset, folder: '' }));
   const cut = projectFrom(settingsOf(project), assets);
