@@ -178,3 +178,17 @@ test('an export holds no formula, and imports unchanged', () => {
   });
   fc.assert(property, { seed: 6, numRuns: 40 });
 });
+
+test.each([
+  ['a,1,2\nb,2,2\nTotal,3,', ['DT_Items.csv:4', '"Total", looks like a row of totals']],
+  ['a,1,0.1\nb,2,0.2\nc,4,0.4\nAll,7,0.7', ['"All", looks like a row of totals']],
+  ['a,1,2\nb,n/a,2', ['Price holds numbers, but became a string', 'n/a']],
+  ['a,1,2\nb,#N/A,2\nc,-,2', ['Price holds numbers, but became a string']],
+  ['a,1,1\nb,2,2\nc,3,3', []],
+  ['a,1,2\nTotal Recall,free,2', []],
+])('totals and gaps among numbers are imported with a warning: %j', (lines, words) => {
+  const { rows, problems } = imported(`Name,Price,Weight\n${lines}\n`);
+  expect(rows).toHaveLength(lines.split('\n').length);
+  expect(problems).toHaveLength(Math.min(words.length, 1));
+  for (const word of words) expect(problems[0]).toContain(word);
+});

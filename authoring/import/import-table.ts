@@ -14,6 +14,7 @@ import { readCsv } from '../tables/read-csv.ts';
 import { readJsonTable } from '../tables/read-json.ts';
 import { readRows } from '../tables/read-rows.ts';
 import { MAX_TABLE_BYTES, type Sheet } from '../tables/sheet.ts';
+import { totalsRowWarning } from '../tables/totals-row.ts';
 import { asAssetName, assetNameFor, firstSign, hasExtension, putAsset, takenNames } from './importer.ts';
 import type { Importer, ImportOptions, ImportTarget, SourceFile } from './importer.ts';
 
@@ -44,7 +45,7 @@ export const tableImporter: Importer = {
     const notes = [...inference.warnings, ...numberGuess(sheet)].map((message): Problem => {
       return { severity: 'warning', file: file.name, message };
     });
-    const all = [...problems, ...notes, ...read.problems];
+    const all = [...problems, ...notes, ...totalsRowWarning(sheet), ...read.problems];
     if (!read.value) return { problems: all };
 
     const rows = keepingUnchanged(read.value, old, struct);

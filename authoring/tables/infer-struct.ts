@@ -23,6 +23,8 @@ const TRANSFORMS = ['Rotation Scale3D Translation', 'Location Rotation Scale'];
 const INT64: Type = { kind: 'int64', id: 'int64' };
 /** With this share of numbers, the rest of a column is more likely a slip than text. */
 const MOSTLY = 0.6;
+/** What people and spreadsheets write where a number is missing. */
+const NO_NUMBER = /^\s*(n\/?a|nan|null|none|tb[acd]|[-–—?]+|#[\w/]+[!?]?)\s*$/i;
 
 export class StructInference {
   /** Inner structs come before those that hold them. */
@@ -95,9 +97,10 @@ export class StructInference {
     if (atoms.every(({ text, form }) => form !== 'quoted' && /^\s*(true|false)\s*$/i.test(text))) return 'bool';
     const digits = atoms.flatMap((atom) => this.#digitsOf(atom) ?? []);
     if (digits.length < atoms.length) {
-      const odd = atoms.find((atom) => this.#digitsOf(atom) === undefined)!;
-      if (digits.length >= atoms.length * MOSTLY)
-        this.warnings.push(`${name} holds mostly numbers, but became a string because of ${describeCell(odd)}.`);
+      const odd = atoms.filter((atom) => this.#digitsOf(atom) === undefined);
+      const hasOnlyGaps = digits.length > 0 && odd.every(({ text }) => NO_NUMBER.test(text));
+      if (hasOnlyGaps || digits.length >= atoms.length * MOSTLY)
+        this.warnings.push(`${name} holds numbers, but became a string because of ${describeCell(odd[0]!)}.`);
       return 'string';
     }
     if (digits.some((text) => /[.e]/i.test(text))) return 'float';
