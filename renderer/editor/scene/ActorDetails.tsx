@@ -46,7 +46,7 @@ function PlacedDetails({ level, actor }: { readonly level: string; readonly acto
   return (
     <>
       <DetailsHeader icon={<Icon />} title={name} note={classLabel(actor.class)} />
-      <Section title="Actor">
+      <Section title="General">
         <PropertyRow label="Name">
           <TextField
             label="Name"
