@@ -18,9 +18,9 @@ export type ExportTarget = keyof typeof EXPORT_TARGETS;
 /** At up to four bytes each, these leave room for an ending within the 255 bytes of a file's name. */
 const MAX_CHARACTERS = 50;
 
-/** As much of a game's name as can be a file's name on every system. */
+/** As much of a game's name as can be a file's name on every system, and stays text between a shell's double quotes. */
 export function safeFileName(name: string): string {
-  const words = name.replace(/[<>:"/\\|?*\p{Cc}\p{Cs}\s]+/gu, ' ').replace(/^[-. ]+/, '');
+  const words = name.replace(/[<>:"/\\|?*$`\p{Cc}\p{Cs}\s]+/gu, ' ').replace(/^[-. ]+/, '');
   const short = Array.from(words)
     .slice(0, MAX_CHARACTERS)
     .join('')

@@ -69,4 +69,5 @@ test("any game's name gives a file name that every system takes", () => {
   };
   fc.assert(fc.property(names, fits), { seed: 1, examples: [['CON'], ['nul.x'], ['..'], ['--help']] });
   expect(safeFileName('Игра 2: "遊"')).toBe('Игра 2 遊');
+  expect(safeFileName('A $(b) `c`')).toBe('A (b) c');
 });
