@@ -37,6 +37,20 @@ async function playTheSame(view: Locator): Promise<void> {
   await expect(view.getByText('7 / 8')).toBeVisible();
 }
 
+/** Stands in for the host during one export, of which it has not yet heard when the first request to cancel comes. */
+function overlookFirstCancel() {
+  const { fetch } = window;
+  const { promise, resolve } = Promise.withResolvers();
+  let cancels = 0;
+  window.fetch = (address, options) => {
+    if (address.endsWith('cancelExport') && ++cancels === 2) {
+      window.fetch = fetch;
+      resolve(Response.json({ message: 'Stopped.', problems: [] }, { status: 409 }));
+    }
+    return address.endsWith('exportGame') ? promise : fetch(address, options);
+  };
+}
+
 const viewOf = (page: Page): Locator => page.locator('.game-viewport[data-game-input]');
 
 test('the exported first-person sample plays from a subfolder, and reaches the state that it does in the editor', async ({
@@ -104,6 +118,10 @@ test('the dialog leads to errors, exports unsaved work, and plays the result', a
   await page.getByRole('textbox', { name: 'Version' }).fill('2.1.0');
   await page.keyboard.press('Enter');
   await bench.menu('File', 'Export Game');
+  await page.evaluate(overlookFirstCancel);
+  await dialog.getByRole('button', { name: 'Export', exact: true }).click();
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
+  await expect(dialog.getByRole('status')).toContainText('cancelled');
   await dialog.getByRole('button', { name: 'Export', exact: true }).click();
   await expect(dialog.getByRole('status')).toContainText('nothing uses them: BP_Broken');
   expect(readdirSync(join(wirework.projectsFolder, 'Exports'))).toEqual([

@@ -189,7 +189,7 @@ test.each([
 
 describe('a refused or failed export leaves nothing', () => {
   test.each([
-    ['no Electron', () => ({}), /there is none here.*--electron-dist/],
+    ['no Electron', () => ({}), /there is none here.*--electron-dist/s],
     ['a missing folder', () => ({ electronDist: join(scratchFolder(), 'gone') }), /no such folder/],
     ['a folder of something else', () => ({ electronDist: scratchFolder(GAME) }), /holds no electron/],
     ['the wrong system', () => ({ electronDist: distFor('windows'), system: 'mac' }), /for Windows, not for macOS/],

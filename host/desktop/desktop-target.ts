@@ -20,11 +20,14 @@ export interface DesktopOptions {
   readonly builderProject?: boolean;
 }
 
-const NO_ELECTRON =
-  'A desktop game needs a build of Electron, and there is none here. Export from the installed editor, which has its ' +
-  'own. Or unpack the zip for your system from https://github.com/electron/electron/releases, and run ' +
-  '`wirework export PROJECT --desktop FOLDER --electron-dist UNPACKED`. With --builder-project instead, it writes a ' +
-  'project that fetches Electron itself.';
+const NO_ELECTRON = [
+  'A desktop game needs a build of Electron, and there is none here. Do one of these:',
+  '- Export from the installed editor, which has its own.',
+  "- Unpack your system's zip from https://github.com/electron/electron/releases, and run:",
+  '    wirework export PROJECT --desktop FOLDER --electron-dist UNPACKED',
+  '- Write a project that fetches Electron itself, with:',
+  '    wirework export PROJECT --desktop FOLDER --builder-project',
+].join('\n');
 
 function ownSystem(): DesktopSystem {
   if (process.platform === 'win32') return 'windows';

@@ -34,7 +34,7 @@ export async function showExportGame(): Promise<void> {
 
 function ExportGameDialog({ onClose }: { onClose(): void }): ReactElement {
   const choices = useChoices();
-  const { progress, exported, failure, start, cancel } = useExport();
+  const { progress, exported, failure, cancelled, start, cancel } = useExport(choices);
   const errors = useAllProblems().filter(({ severity }) => severity === 'error');
   const busy = progress !== undefined;
   const refusal = errors.length > 0 ? { message: 'Mend these errors before you export.', problems: errors } : failure;
@@ -43,7 +43,7 @@ function ExportGameDialog({ onClose }: { onClose(): void }): ReactElement {
       wide
       title="Export Game"
       onClose={busy ? cancel : onClose}
-      onSubmit={() => start(choices)}
+      onSubmit={start}
       actions={
         <>
           <Button onClick={busy ? cancel : onClose}>{busy ? 'Cancel' : 'Close'}</Button>
@@ -61,6 +61,11 @@ function ExportGameDialog({ onClose }: { onClose(): void }): ReactElement {
           <span>{progress.step}</span>
           <progress aria-label="Export" value={progress.done} />
         </div>
+      )}
+      {cancelled && (
+        <p role="status" className="export-outcome muted">
+          The export was cancelled, and nothing was changed.
+        </p>
       )}
       {refusal && <Refusal message={refusal.message} problems={refusal.problems} onReveal={onClose} />}
       {exported && <Result exported={exported} />}
