@@ -6,8 +6,9 @@ const ownBuild = process.env.WIREWORK_DIST;
 export default defineConfig({
   testDir: 'e2e',
   outputDir: ownBuild ? join(ownBuild, 'test-results') : 'test-results/e2e',
-  // Without a GPU, one page that renders 3D already keeps several cores busy.
-  workers: 1,
+  // Without a GPU, a page that renders 3D keeps several cores busy, so more workers gain nothing.
+  workers: 2,
+  fullyParallel: true,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),

@@ -32,7 +32,8 @@ export const DIST = resolve(process.env.WIREWORK_DIST ?? join(root, 'dist'));
 const CLI = join(DIST, 'cli.js');
 const ELECTRON: string | undefined = process.env.WIREWORK_SHELL === 'browser' ? undefined : findElectron(root);
 if (process.env.WIREWORK_SHELL === 'electron' && !ELECTRON) throw new Error("Electron's binary is not installed.");
-const CHROMIUM_FLAGS = ['--enable-unsafe-swiftshader', '--disable-background-networking'];
+// Without a GPU, the page would be composited by the software that stands in for one, which is far slower.
+const CHROMIUM_FLAGS = ['--disable-gpu-compositing', '--enable-unsafe-swiftshader', '--disable-background-networking'];
 
 export interface OpenOptions {
   readonly project?: Project;
