@@ -78,8 +78,11 @@ function declareCommands(terminal: Terminal, finish: (code: ExitCode) => void): 
 
   program
     .command('import')
-    .description('add a table, an image, an asset or a bundle to a project')
-    .argument('<file>', 'a CSV or JSON table, a PNG or JPEG image, or JSON that Wirework exported')
+    .description('add a table, an image, a sound, an asset or a bundle to a project')
+    .argument(
+      '<file>',
+      'a CSV or JSON table, a PNG or JPEG image, a WAV, OGG or MP3 sound, or JSON that Wirework exported',
+    )
     .requiredOption('--into <project>', PROJECT)
     .option('--name <asset>', "the asset's name, in place of the file's")
     .option('--folder <path>', 'the folder below content/ for new assets')
