@@ -4,6 +4,7 @@ import type { Problem } from '#runtime/project/problem.ts';
 import type { LoadedProject } from '#runtime/project/read.ts';
 import type { Json, Project } from '#runtime/project/schema.ts';
 import type { ExportTarget } from './packaging/export-targets.ts';
+import type { Delta } from './delta.ts';
 
 export const API_PATH = 'api/';
 /** `exported/ID/` serves the page that the project with this id exported last. */
@@ -151,7 +152,8 @@ export interface HostRoutes {
   saveProject: { request: { id: string; work: UnsavedWork }; reply: null };
   /** The latest first. Those of windows that are open on this host are among them. */
   recoveryCopies: { request: { id: string }; reply: readonly RecoveryCopy[] };
-  writeRecoveryCopy: { request: { id: string; copy: string; work: UnsavedWork }; reply: null };
+  /** A `delta` is from the work that the copy holds. The reply is false if that is gone, and all must be sent again. */
+  writeRecoveryCopy: { request: { id: string; copy: string } & RecoveryUpdate; reply: boolean };
   discardRecoveryCopy: { request: { id: string; copy: string }; reply: null };
   saveViewState: { request: { id: string; viewState: Json }; reply: null };
   /** The text of each saved game, by its slot's key. */
@@ -180,3 +182,5 @@ export interface HostFailure {
   readonly message: string;
   readonly problems: readonly Problem[];
 }
+
+export type RecoveryUpdate = { work: UnsavedWork } | { delta: Delta };

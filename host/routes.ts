@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { z } from 'zod';
+import type { Delta } from '#authoring/delta.ts';
 import type { HostReply, HostRequest, HostRoute, NewProject, OpenedProject } from '#authoring/host-protocol.ts';
 import { newProject } from '#authoring/new-project.ts';
 import { EXPORT_TARGETS, type ExportTarget } from '#authoring/packaging/export-targets.ts';
@@ -135,10 +136,12 @@ export const routes: { readonly [Name in HostRoute]: Route<Name> } = {
     answer: (request, { projects }) => projects.recoveryCopiesOf(request.id).list(),
   },
   writeRecoveryCopy: {
-    request: z.object({ id, copy, work }),
+    request: z.union([z.object({ id, copy, work }), z.object({ id, copy, delta: wholeObject<Delta>() })]),
     answer(request, { projects }) {
-      projects.recoveryCopiesOf(request.id).write(request.copy, request.work);
-      return null;
+      const copies = projects.recoveryCopiesOf(request.id);
+      if ('delta' in request) return copies.amend(request.copy, request.delta);
+      copies.write(request.copy, request.work);
+      return true;
     },
   },
   discardRecoveryCopy: {

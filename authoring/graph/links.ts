@@ -35,10 +35,10 @@ interface LinkIndex {
   readonly byNode: Map<string, Link[]>;
 }
 
-const indexes = new WeakMap<GraphAnalysis, LinkIndex>();
+const indexes = new WeakMap<GraphAnalysis['wiring'], LinkIndex>();
 
 function indexOf(analysis: GraphAnalysis): LinkIndex {
-  const known = indexes.get(analysis);
+  const known = indexes.get(analysis.wiring);
   if (known) return known;
   const index: LinkIndex = { all: [], byNode: new Map() };
   const add = (source: string, output: string, target: string, input: string, exec: boolean): void => {
@@ -63,7 +63,7 @@ function indexOf(analysis: GraphAnalysis): LinkIndex {
       add(id, name, end.node, end.pin ?? (target && execInput(target.shape, undefined)?.name) ?? 'Exec', true);
     }
   }
-  indexes.set(analysis, index);
+  indexes.set(analysis.wiring, index);
   return index;
 }
 

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { deltaBetween } from '#authoring/delta.ts';
 import type { UnsavedWork } from '#runtime/project/parts.ts';
 import { filesIn, GAME, scratchFolder } from '../testing/scratch-folder.ts';
 import { locateProject } from './locate.ts';
@@ -29,6 +30,19 @@ test.each([
   expect(other.list().map(({ work }) => work)).toEqual([workOn('C')]);
   expect([one.markInUse(first), one.markInUse(second)]).toEqual([false, true]);
   expect(filesIn(folder)).toEqual(files);
+});
+
+test('a copy is amended by what changed, unless it is gone or damaged', () => {
+  const [copies, copy] = [copiesOf(scratchFolder(GAME)), randomUUID()];
+  const delta = deltaBetween(workOn('A'), workOn('B'));
+  expect(copies.amend(copy, delta)).toBe(false);
+  copies.write(copy, workOn('A'));
+  expect(copies.amend(copy, { value: 'no work' })).toBe(false);
+  expect(copies.amend(copy, delta)).toBe(true);
+  const [{ work, path }] = copies.list();
+  expect(work).toEqual(workOn('B'));
+  writeFileSync(path, '{"work":');
+  expect(copies.amend(copy, delta)).toBe(false);
 });
 
 test('the copy of another running host is listed only once its window has gone quiet', () => {

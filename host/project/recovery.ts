@@ -1,6 +1,7 @@
 // Recovery copies: the unsaved work of each window, in a file of its own. A bundle's lie with the user's own files.
 import { readdirSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { z } from 'zod';
+import { withDelta, type Delta } from '#authoring/delta.ts';
 import type { RecoveryCopy } from '#authoring/host-protocol.ts';
 import type { UnsavedWork } from '#runtime/project/parts.ts';
 import { assetSchema, settingsSchema } from '#runtime/project/schema.ts';
@@ -44,6 +45,19 @@ export class RecoveryCopies {
       if (this.#location.kind === 'folder') ensureLocalFolder(this.#location.path);
       writeAtomically(this.#pathOf(copy), JSON.stringify({ writtenAt: Date.now(), hostProcess: process.pid, work }));
     });
+  }
+
+  /** Says whether it could: the copy may have been removed or damaged since it was written. */
+  amend(copy: string, delta: Delta): boolean {
+    let work: UnsavedWork;
+    try {
+      const stored = JSON.parse(readFileSync(this.#pathOf(copy), 'utf8')) as { work: unknown };
+      work = fileSchema.shape.work.parse(withDelta(stored.work, delta));
+    } catch {
+      return false;
+    }
+    this.write(copy, work);
+    return true;
   }
 
   discard(copy: string): void {

@@ -18,6 +18,7 @@ import {
   type OpenedProject,
   type RecentProject,
   type RecoveryCopy,
+  type RecoveryUpdate,
   type Sample,
 } from '#authoring/host-protocol.ts';
 import type { UnsavedWork } from '#runtime/project/parts.ts';
@@ -101,8 +102,8 @@ export const host = {
   readFiles: (id: string): Promise<FilesRead | null> => ask('readFiles', { id }),
   saveProject: (id: string, work: UnsavedWork): Promise<null> => ask('saveProject', { id, work }),
   recoveryCopies: (id: string): Promise<readonly RecoveryCopy[]> => ask('recoveryCopies', { id }),
-  writeRecoveryCopy: (id: string, copy: string, work: UnsavedWork): Promise<null> =>
-    ask('writeRecoveryCopy', { id, copy, work }),
+  writeRecoveryCopy: (id: string, copy: string, update: RecoveryUpdate): Promise<boolean> =>
+    ask('writeRecoveryCopy', { id, copy, ...update }),
   discardRecoveryCopy: (id: string, copy: string): Promise<null> => ask('discardRecoveryCopy', { id, copy }),
   async saveViewState(id: string, viewState: Json): Promise<void> {
     await ask('saveViewState', { id, viewState });

@@ -1,4 +1,6 @@
 // Keeps this window's unsaved work in a recovery copy.
+import { deltaBetween } from '#authoring/delta.ts';
+import type { UnsavedWork } from '#runtime/project/parts.ts';
 import { host, HostError } from '../host-client.ts';
 import { isDirty, useDocument } from '../state/document.ts';
 import { toast } from '../state/toasts.ts';
@@ -16,6 +18,8 @@ interface OwnCopy {
   /** Copies whose work was restored. They go once that work is safe elsewhere. */
   readonly restored: string[];
   written: boolean;
+  /** What the copy is known to hold. Only what differs from it is sent, since a large asset is slow to send whole. */
+  held?: UnsavedWork;
   release?(): void;
 }
 
@@ -76,13 +80,19 @@ export function updateRecoveryCopy(): Promise<void> {
 
 async function write(target: OwnCopy): Promise<void> {
   const covered = target.restored.length;
-  await host.writeRecoveryCopy(target.projectId, target.copy, unsavedWork());
+  const { projectId, copy, held } = target;
+  const work = unsavedWork();
+  target.held = undefined;
+  const amended = held && (await host.writeRecoveryCopy(projectId, copy, { delta: deltaBetween(held, work) }));
+  if (!amended) await host.writeRecoveryCopy(projectId, copy, { work });
+  target.held = work;
   target.written = true;
   await discardRestored(target, covered);
 }
 
 async function discard(target: OwnCopy): Promise<void> {
   const covered = target.restored.length;
+  target.held = undefined;
   if (target.written) await host.discardRecoveryCopy(target.projectId, target.copy);
   target.written = false;
   await discardRestored(target, covered);

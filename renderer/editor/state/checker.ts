@@ -1,7 +1,7 @@
 // Finds a project's problems in a worker, so that compiling a large project never holds up typing.
 import type { Problem } from '#runtime/project/problem.ts';
 import type { Project } from '#runtime/project/schema.ts';
-import { deltaBetween } from './delta.ts';
+import { deltaBetween } from '#authoring/delta.ts';
 
 interface Listener {
   /** The problems of the project that was last given to `check`. */

@@ -3,7 +3,7 @@ import { library } from '#nodes/library.ts';
 import { compileProject } from '#runtime/compiler/compile.ts';
 import type { Project } from '#runtime/project/schema.ts';
 import type { Symbols } from '#runtime/symbols/symbols.ts';
-import { withDelta, type Delta } from './delta.ts';
+import { withDelta, type Delta } from '#authoring/delta.ts';
 
 let project: Project | undefined;
 let symbols: Symbols | undefined;

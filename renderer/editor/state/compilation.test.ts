@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { withDelta } from './delta.ts';
+import { withDelta } from '#authoring/delta.ts';
 
 /** Answers when the test says so. */
 class FakeWorker extends EventTarget {
