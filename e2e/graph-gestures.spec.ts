@@ -159,8 +159,11 @@ test('nodes are placed, tidied and found again, and no key sticks', async ({ wir
       ).toEqual(expected);
       await editor.undo();
     }
+    await editor.save();
     await graph.canvas.press('l');
-    await expect.poll(async () => (await places()).map(([, y]) => y)).toEqual([0, 0, 0]);
+    // The layout comes later than the key, and must not land in the middle of a save.
+    await expect(editor.saveStatus).not.toHaveText('All Saved');
+    expect((await places()).map(([, y]) => y)).toEqual([0, 0, 0]);
     await clickEmpty();
     await editor.undo();
     await expect(graph.selected).toHaveCount(3);
