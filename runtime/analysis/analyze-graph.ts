@@ -65,13 +65,15 @@ export function analyzeGraph(graph: Graph, scope: GraphScope): GraphAnalysis {
 
 function analyzeWhole(graph: Graph, scope: GraphScope): GraphAnalysis {
   const nodes = new Map<string, Entry>();
-  // Saving sorts the ids, and that must change nothing.
-  for (const id of Object.keys(graph.nodes ?? {}).sort()) {
-    const node = graph.nodes![id]!;
+  /** The few whose pins may differ from those declared. Each pass over all of a large graph misses the cache. */
+  const refinable: Entry[] = [];
+  const listed = scope.symbols.listNodes(graph);
+  const indexed = listed.ids.map((id, index) => {
+    const node = listed.nodes[index]!;
     const declared = declaredShape(node, scope);
-    nodes.set(id, {
+    const entry: Entry = {
       id,
-      index: nodes.size,
+      index,
       node,
       declared,
       wildcards: UNBOUND,
@@ -79,17 +81,21 @@ function analyzeWhole(graph: Graph, scope: GraphScope): GraphAnalysis {
       sources: undefined,
       targets: undefined,
       orphans: undefined,
-    });
-  }
-  inferWildcards(nodes, scope.symbols);
-  for (const entry of nodes.values()) entry.shape = refineShape(entry.declared, entry.wildcards, entry.node.split);
+    };
+    nodes.set(id, entry);
+    if (declared.generic || node.split) refinable.push(entry);
+    return entry;
+  });
+  const refine = (entry: Entry): void => {
+    entry.shape = refineShape(entry.declared, entry.wildcards, entry.node.split, entry.orphans);
+  };
+  if (refinable.length > 0) inferWildcards(nodes, scope.symbols);
+  refinable.forEach(refine);
 
   const checker = new NodeChecker(nodes, scope);
-  for (const entry of nodes.values()) checker.check(entry);
-  for (const entry of nodes.values()) {
-    if (entry.orphans) entry.shape = refineShape(entry.declared, entry.wildcards, entry.node.split, entry.orphans);
-  }
-  return { scope, nodes, indexed: [...nodes.values()], problems: checker.problems, wiring: {} };
+  for (const entry of indexed) checker.check(entry);
+  checker.orphaned.forEach(refine);
+  return { scope, nodes, indexed, problems: checker.problems, wiring: {} };
 }
 
 /** Says why a wire cannot run from one pin to the other as they are, or nothing if it can. */
@@ -102,6 +108,7 @@ export function wireFault(output: PinShape, input: PinShape): string | undefined
 
 class NodeChecker {
   readonly problems: Problem[] = [];
+  readonly orphaned = new Set<Entry>();
   private readonly roles = new Set<string>();
 
   constructor(
@@ -187,6 +194,7 @@ class NodeChecker {
     const orphans = (entry.orphans ??= []);
     if (orphans.some(({ side, name }) => side === orphan.side && name === orphan.name)) return false;
     orphans.push(orphan);
+    this.orphaned.add(entry);
     return !entry.shape.placeholder;
   }
 

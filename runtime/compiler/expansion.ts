@@ -62,7 +62,14 @@ export interface Computation {
 }
 
 /** Its tables are plain objects, made on first use: a graph may have tens of thousands of nodes, and maps are large. */
-export class Instance {
+export class Instance implements Computation {
+  // A pure node is its own computation, which saves an object for each.
+  readonly instance = this;
+  readonly pin = undefined;
+  epoch = -1;
+  ordered: boolean | undefined = undefined;
+  outputs: Record<string, Operand> | undefined = undefined;
+
   readonly expansion: Expansion;
   readonly analyzed: AnalyzedNode;
   readonly origin: Origin;
@@ -74,7 +81,6 @@ export class Instance {
   blocks: Record<string, Block> | undefined = undefined;
   /** Its remembered outputs and its state. */
   memory: Slots | undefined = undefined;
-  private whole: Computation | undefined = undefined;
   private computed: Record<string, Computation> | undefined = undefined;
 
   constructor(expansion: Expansion, analyzed: AnalyzedNode) {
@@ -96,10 +102,11 @@ export class Instance {
   }
 
   computation(pin?: string): Computation {
-    const known = pin === undefined ? this.whole : lookup(this.computed, pin);
-    if (known) return known;
-    const computation = { instance: this, pin, epoch: -1, ordered: undefined, outputs: undefined };
-    return pin === undefined ? (this.whole = computation) : ((this.computed ??= {})[pin] = computation);
+    if (pin === undefined) return this;
+    return (
+      lookup(this.computed, pin) ??
+      ((this.computed ??= {})[pin] = { instance: this, pin, epoch: -1, ordered: undefined, outputs: undefined })
+    );
   }
 }
 

@@ -84,7 +84,7 @@ export function addFunctions(info: OpenClass, asset: ClassAsset, library: Librar
   }
 
   for (const [name, graph] of Object.entries(graphsOf(asset))) {
-    const { kind, nodes = {}, inputs, outputs, locals: _, ...spec } = graph;
+    const { kind, nodes: _nodes, inputs, outputs, locals: _locals, ...spec } = graph;
     if (!GRAPH_KINDS[asset.kind].includes(kind))
       report({ graph: name }, `A ${asset.kind.replace('-', ' ')} cannot hold ${kind} graphs.`);
     else if (kind === 'function') declare({ name, origin: 'function', graph: name, inputs, outputs, spec });
@@ -103,12 +103,12 @@ export function addFunctions(info: OpenClass, asset: ClassAsset, library: Librar
       report({ graph: name }, 'The construction script takes no inputs and gives no outputs. Remove them.');
     }
     if (kind !== 'event' && kind !== 'collapsed') continue;
-    for (const id in nodes) {
-      const node = nodes[id]!;
+    const { ids, nodes } = context.listNodes(graph);
+    nodes.forEach((node, i) => {
       const declaration = library.nodes.get(node.type);
       const event = declaration?.defines?.(readSettings(declaration.settings, node.with).values);
-      if (event) declare({ ...event, origin: 'event', graph: name, node: id, spec: {} });
-    }
+      if (event) declare({ ...event, origin: 'event', graph: name, node: ids[i]!, spec: {} });
+    });
   }
 }
 

@@ -4,6 +4,7 @@ import type { Problem } from '../project/problem.ts';
 import type { Component, Dispatcher, Parameter, Variable } from '../project/schema.ts';
 import type { ClassAsset, OpenClass } from './hierarchy.ts';
 import { isA, type ClassInfo, type ParameterInfo, type SymbolRef, type VariableInfo } from './members.ts';
+import type { nodeLister } from './node-list.ts';
 import type { TypeTable } from './type-table.ts';
 import { uniquelyNamed } from './unique-names.ts';
 
@@ -11,6 +12,7 @@ export interface MemberContext {
   readonly types: TypeTable;
   readonly classes: ReadonlyMap<string, ClassInfo>;
   readonly problems: Problem[];
+  readonly listNodes: ReturnType<typeof nodeLister>;
 }
 
 export function resolveParameters(

@@ -3,7 +3,7 @@ import type { Library } from '../declare/library.ts';
 import { collisionEnums } from '../physics/profiles.ts';
 import { graphsOf, lookup } from '../project/lookup.ts';
 import type { Problem } from '../project/problem.ts';
-import type { Asset, Project } from '../project/schema.ts';
+import type { Asset, Graph, Project } from '../project/schema.ts';
 import { MATH_STRUCTS } from '../types/math-structs.ts';
 import { EXEC, PRIMITIVES, WILDCARDS, type EnumType, type StructType, type Type } from '../types/type.ts';
 import { WorldObject } from '../world/world-object.ts';
@@ -12,6 +12,7 @@ import { addDataMembers, resolveParameters, type MemberContext } from './class-m
 import { buildHierarchy, isClassAsset } from './hierarchy.ts';
 import { INPUT_LISTS, inputNamesOf, sameInputNames, type InputNames } from './input-names.ts';
 import type { ClassInfo } from './members.ts';
+import { nodeLister, type NodeList } from './node-list.ts';
 import { sameDeclarations } from './same-declarations.ts';
 import type { GraphScope } from './scope.ts';
 import { addTimelines } from './timelines.ts';
@@ -29,6 +30,7 @@ export interface Symbols {
   /** Resolves a type string. One that names no type gives an `unknown` type that says why. */
   type(text: string): Type;
   scope(asset: string, graph: string): GraphScope | undefined;
+  listNodes(graph: Graph): NodeList;
 }
 
 const sources = new WeakMap<Symbols, Project['assets']>();
@@ -94,7 +96,7 @@ function collectSymbols(project: Project, library: Library): Symbols {
   const input = inputNamesOf(project.input);
   const addedEntries = new Map([[INPUT_LISTS.contexts, input.contexts], ...collisionEnums(project.collision)]);
   const types = new TypeTable(assets, library, classes, problems, addedEntries);
-  const context: MemberContext = { types, classes, problems };
+  const context: MemberContext = { types, classes, problems, listNodes: nodeLister() };
   const scopes = new Map<string, Map<string, GraphScope>>();
   const symbols: Symbols = {
     library,
@@ -105,6 +107,7 @@ function collectSymbols(project: Project, library: Library): Symbols {
     problems,
     type: (text) => types.resolve(text),
     scope: (asset, graph) => scopes.get(asset)?.get(graph),
+    listNodes: context.listNodes,
   };
 
   for (const owner of classes.values()) {

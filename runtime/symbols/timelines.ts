@@ -3,7 +3,6 @@ import { readSettings, setting, type SettingValues } from '../declare/settings.t
 import { TIMELINE_NODE } from '../project/curve-schema.ts';
 import { graphsOf, sortedEntries } from '../project/lookup.ts';
 import { memberNameFault } from '../project/names.ts';
-import type { GraphNode } from '../project/schema.ts';
 import type { MemberContext } from './class-members.ts';
 import type { ClassAsset, OpenClass } from './hierarchy.ts';
 import { isA, type ClassInfo, type SymbolRef, type VariableInfo } from './members.ts';
@@ -52,11 +51,12 @@ export function timelinesOf(info: ClassInfo): readonly TimelineVariable[] {
   return list;
 }
 
-export function addTimelines(info: OpenClass, asset: ClassAsset, { types, problems }: MemberContext): void {
+export function addTimelines(info: OpenClass, asset: ClassAsset, { types, problems, listNodes }: MemberContext): void {
   if (!isA(info, 'Actor')) return;
-  for (const [graph, { nodes }] of sortedEntries(graphsOf(asset))) {
-    for (const node of timelineIds(nodes)) {
-      const timeline = readSettings(timelineSettings, nodes![node]!.with).values as TimelineSettings;
+  for (const [graph, stored] of sortedEntries(graphsOf(asset))) {
+    const { ids, nodes } = listNodes(stored);
+    for (const node of ids.filter((_, i) => nodes[i]!.type === TIMELINE_NODE)) {
+      const timeline = readSettings(timelineSettings, stored.nodes![node]!.with).values as TimelineSettings;
       const { name } = timeline;
       const fault = memberNameFault(name) ?? clashFault(info, name);
       if (fault) {
@@ -77,12 +77,6 @@ export function addTimelines(info: OpenClass, asset: ClassAsset, { types, proble
       info.variables.set(name, variable);
     }
   }
-}
-
-function timelineIds(nodes: Readonly<Record<string, GraphNode>> = {}): string[] {
-  return Object.keys(nodes)
-    .filter((id) => nodes[id]!.type === TIMELINE_NODE)
-    .sort();
 }
 
 function clashFault(info: ClassInfo, name: string): string | undefined {
