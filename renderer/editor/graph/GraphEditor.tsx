@@ -111,7 +111,7 @@ function FlowContents({ projection }: { readonly projection: Projection }): Reac
   const dragging = useStore(canvas.view, (view) => view.dragged !== undefined);
   const area = useDrawnArea();
   const resting = useMemo(() => withSelection(projection, selected), [projection, selected]);
-  // The same nodes are dragged throughout, so each move need look only at those and at what is near the view.
+  // The same nodes are dragged throughout, so a move need look only at their wires and at the nodes near the view.
   const [near, still] = useMemo(() => {
     if (area.sketched) return [resting, NO_WIRES];
     const held = dragging ? canvas.view.getState().dragged : undefined;
